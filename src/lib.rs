@@ -1,0 +1,27 @@
+//! Picks the start times of a project's tasks that give the highest net present value, and proves
+//! how little any other schedule could add.
+//!
+//! ```
+//! use mspacs::{Config, Instance, Link, LinkKind, Task};
+//!
+//! let mut instance = Instance::new(40, 0.002)?;
+//! let dig = instance.add_task(Task::new("dig", 4, -300.0))?;
+//! let pour = instance.add_task(Task::new("pour", 3, 900.0))?;
+//! instance.add_link(Link::new(dig, pour, LinkKind::FinishToStart, 0))?;
+//!
+//! let solution = mspacs::solve(&instance, &Config::default())?;
+//! assert_eq!(solution.starts, [0, 4]);
+//! # Ok::<(), mspacs::Error>(())
+//! ```
+
+mod explain;
+mod mip;
+mod model;
+mod solve;
+
+pub use model::{
+    CapacitySpan, Check, Conflict, ConflictKind, Demand, Error, ErrorKind, Instance, Link,
+    LinkKind, Payment, Period, Resource, Result, Schedule, Solution, Status, StopReason, Task,
+    Violation, ViolationKind,
+};
+pub use solve::{Algorithm, Config, Control, MipSolver, Progress, solve, solve_with};

@@ -1,0 +1,64 @@
+//! An order of the tasks that follows the links, or the cycle that prevents one.
+
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+
+use super::{Error, Instance, Result};
+
+/// How many tasks of a cycle its message lists.
+const LISTED: usize = 20;
+
+impl Instance {
+    /// Every task after its predecessors, and otherwise as early as it is listed.
+    pub(crate) fn link_order(&self) -> Result<Vec<usize>> {
+        let count = self.tasks().len();
+        let mut successors = vec![Vec::new(); count];
+        let mut waiting = vec![0_u32; count];
+        for link in self.links() {
+            successors[link.from].push(link.to);
+            waiting[link.to] += 1;
+        }
+        let mut ready: BinaryHeap<_> =
+            (0..count).filter(|&t| waiting[t] == 0).map(Reverse).collect();
+        let mut order = Vec::with_capacity(count);
+        while let Some(Reverse(task)) = ready.pop() {
+            order.push(task);
+            for &successor in &successors[task] {
+                waiting[successor] -= 1;
+                if waiting[successor] == 0 {
+                    ready.push(Reverse(successor));
+                }
+            }
+        }
+        match waiting.iter().position(|&links| links > 0) {
+            None => Ok(order),
+            Some(stuck) => Err(self.cycle_error(&self.cycle_behind(stuck, &waiting))),
+        }
+    }
+
+    /// Each stuck task has a stuck predecessor, so walking back must come round.
+    fn cycle_behind(&self, stuck: usize, waiting: &[u32]) -> Vec<usize> {
+        let mut blocker = vec![0; waiting.len()];
+        for link in self.links().iter().filter(|link| waiting[link.from] > 0) {
+            blocker[link.to] = link.from;
+        }
+        let inside = (0..waiting.len()).fold(stuck, |task, _| blocker[task]);
+        let back = |&task: &usize| (task != inside).then(|| blocker[task]);
+        let mut cycle: Vec<usize> = std::iter::successors(Some(blocker[inside]), back).collect();
+        cycle.reverse();
+        let first = (0..cycle.len()).min_by_key(|&place| cycle[place]);
+        cycle.rotate_left(first.unwrap_or(0));
+        cycle
+    }
+
+    fn cycle_error(&self, cycle: &[usize]) -> Error {
+        let id = |&task: &usize| format!("{:?}", self.tasks()[task].id);
+        let mut path: Vec<String> = cycle.iter().take(LISTED).map(id).collect();
+        if cycle.len() > LISTED {
+            path.push(format!("({} more)", cycle.len() - LISTED));
+        }
+        path.push(id(&cycle[0]));
+        let path = path.join(" -> ");
+        Error::input(format!("the links form a cycle: {path}; remove one of these links"))
+    }
+}

@@ -1,0 +1,113 @@
+//! Renewable resources and their calendars.
+
+use std::collections::BinaryHeap;
+
+use super::limits::MAX_QUANTITY;
+use super::{Error, Period, Result};
+
+/// A capacity that holds in the periods `from .. to`, without `to`.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct CapacitySpan {
+    /// The first period.
+    pub from: Period,
+    /// The period after the last.
+    pub to: Period,
+    /// The capacity in each of them.
+    pub capacity: f64,
+}
+
+/// Something that running tasks share, such as a crew or a crane.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Resource {
+    /// Unique among the resources.
+    pub id: String,
+    /// The capacity in each period that the calendar does not cover.
+    pub capacity: f64,
+    /// Exceptions to `capacity`. Of two that overlap, the later listed holds.
+    pub calendar: Vec<CapacitySpan>,
+    /// The caller's own JSON text, carried unread.
+    pub metadata: Option<String>,
+}
+
+impl Resource {
+    /// A resource with the same capacity in every period.
+    pub fn new(id: impl Into<String>, capacity: f64) -> Self {
+        Self { id: id.into(), capacity, calendar: Vec::new(), metadata: None }
+    }
+
+    /// The capacity from period 0 on, as `(first period, millionths)`. The last step never ends.
+    pub(crate) fn capacity_steps(&self) -> Vec<(Period, i64)> {
+        let spans = &self.calendar;
+        let mut changes: Vec<Period> = spans.iter().flat_map(|s| [s.from, s.to]).collect();
+        changes.retain(|&period| period > 0);
+        changes.push(0);
+        changes.sort_unstable();
+        let mut unopened: Vec<usize> = (0..spans.len()).collect();
+        unopened.sort_unstable_by_key(|&span| std::cmp::Reverse(spans[span].from));
+
+        let mut open = BinaryHeap::new();
+        let mut steps = Vec::new();
+        for period in changes {
+            while let Some(span) = unopened.pop_if(|span| spans[*span].from <= period) {
+                open.push(span);
+            }
+            while open.peek().is_some_and(|&span| spans[span].to <= period) {
+                open.pop();
+            }
+            let capacity = open.peek().map_or(self.capacity, |&s| spans[s].capacity);
+            steps.push((period, millionths(capacity)));
+        }
+        steps.dedup_by_key(|step| step.1);
+        steps
+    }
+
+    pub(super) fn validate(&self) -> Result<()> {
+        validate_quantity("capacity", self.capacity)?;
+        self.calendar.iter().try_for_each(CapacitySpan::validate)
+    }
+}
+
+impl CapacitySpan {
+    pub(super) fn validate(&self) -> Result<()> {
+        let Self { from, to, capacity } = *self;
+        if to <= from {
+            return Err(Error::input(format!(
+                "the calendar span from {from} to {to} covers no period; `to` is the period after the last, so make it larger than `from`"
+            )));
+        }
+        validate_quantity("capacity", capacity)
+            .map_err(|error| error.at(format_args!("the calendar span from {from} to {to}")))
+    }
+}
+
+pub(super) fn validate_quantity(what: impl std::fmt::Display, quantity: f64) -> Result<()> {
+    if (0.0..=MAX_QUANTITY).contains(&quantity) {
+        return Ok(());
+    }
+    Err(Error::input(format!("{what} is {quantity:?}; give a number from 0 to {MAX_QUANTITY:e}")))
+}
+
+/// Quantities count to six places. The nudge keeps 0.29, stored as 0.28999..., whole.
+pub(crate) fn millionths(quantity: f64) -> i64 {
+    (quantity * 1e6 + 1e-3).floor() as i64
+}
+
+pub(crate) fn from_millionths(millionths: impl Into<i128>) -> f64 {
+    millionths.into() as f64 / 1e6
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_later_of_two_overlapping_spans_holds() {
+        let mut crane = Resource::new("crane", 2.0);
+        crane.calendar = [(4, 6, 9.0), (-3, 8, 1.0), (2, 5, 0.29), (8, 9, 2.0)]
+            .map(|(from, to, capacity)| CapacitySpan { from, to, capacity })
+            .into();
+        let expected = [(0, 1_000_000), (2, 290_000), (5, 1_000_000), (8, 2_000_000)];
+        assert_eq!(crane.capacity_steps(), expected);
+    }
+}

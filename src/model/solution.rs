@@ -1,0 +1,168 @@
+//! What a solve returns.
+
+use super::Period;
+
+/// What is known about the instance after a solve.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Status {
+    /// The schedule is proved best, to a gap of 1e-6.
+    Optimal,
+    /// There is a schedule, and a better one may exist.
+    Feasible,
+    /// It is proved that no schedule exists.
+    Infeasible,
+    /// No schedule was found in time, and none is ruled out.
+    Unknown,
+}
+
+impl Status {
+    /// The word in a schedule file.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Optimal => "optimal",
+            Self::Feasible => "feasible",
+            Self::Infeasible => "infeasible",
+            Self::Unknown => "unknown",
+        }
+    }
+}
+
+/// Why a solve ended.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum StopReason {
+    /// It proved the schedule optimal, or the instance infeasible.
+    Proved,
+    /// It reached the gap that was asked for.
+    Gap,
+    /// It reached the time limit.
+    TimeLimit,
+    /// It reached the iteration limit.
+    IterationLimit,
+    /// It was cancelled, or the progress callback stopped it.
+    Cancelled,
+    /// A fault cut it short; a warning says which.
+    Fault,
+}
+
+impl StopReason {
+    /// The word in a schedule file.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Proved => "proved",
+            Self::Gap => "gap",
+            Self::TimeLimit => "time_limit",
+            Self::IterationLimit => "iteration_limit",
+            Self::Cancelled => "cancelled",
+            Self::Fault => "fault",
+        }
+    }
+}
+
+/// The kind of proof that no schedule exists.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum ConflictKind {
+    /// A chain of linked tasks, or a single task, is longer than its window.
+    Chain,
+    /// A task needs more of a resource than there is, wherever it starts.
+    Demand,
+    /// A resource has more work than it can do in some span of time.
+    Overload,
+    /// Tasks that can't move need more of a resource than there is.
+    Collision,
+    /// An exhaustive search ruled out every schedule; there is no shorter reason.
+    Search,
+}
+
+impl ConflictKind {
+    /// The word in a schedule file.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Chain => "chain",
+            Self::Demand => "demand",
+            Self::Overload => "overload",
+            Self::Collision => "collision",
+            Self::Search => "search",
+        }
+    }
+}
+
+/// Why no schedule exists, for programs to read.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Conflict {
+    /// The kind of proof.
+    pub kind: ConflictKind,
+    /// The indices of the tasks involved.
+    pub tasks: Vec<usize>,
+    /// The indices of the resources involved.
+    pub resources: Vec<usize>,
+    /// The least deadline that removes this conflict, where a later one would.
+    pub deadline_needed: Option<i64>,
+    /// The least capacity of the first resource that removes this conflict, where more would.
+    pub capacity_needed: Option<f64>,
+}
+
+/// The result of a solve. Its schedule has passed the checker.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Solution {
+    /// What is known about the instance.
+    pub status: Status,
+    /// Why the solve ended.
+    pub stop_reason: StopReason,
+    /// The start of each task by index; empty without a schedule.
+    pub starts: Vec<Period>,
+    /// The present value of each task by index; empty without a schedule.
+    pub values: Vec<f64>,
+    /// The schedule's net present value.
+    pub npv: Option<f64>,
+    /// No schedule is worth more than this. `None` for an infeasible instance.
+    pub upper_bound: Option<f64>,
+    /// The caller's start schedule, or else everything as early as it fits; empty without one.
+    pub baseline_starts: Vec<Period>,
+    /// The worth of `baseline_starts`.
+    pub baseline_npv: Option<f64>,
+    /// Without a schedule: why none exists, or how near the search came.
+    pub reason: Option<String>,
+    /// For an infeasible instance: the reason, for programs.
+    pub conflict: Option<Conflict>,
+    /// For an unknown status: the shortest deadline that some schedule met.
+    pub shortest_deadline_met: Option<Period>,
+    /// What the caller should know about the instance or the solve.
+    pub warnings: Vec<String>,
+    /// The wall-clock time of the solve.
+    pub seconds: f64,
+}
+
+impl Solution {
+    /// A solution that holds no schedule and no bound.
+    pub(crate) fn empty(status: Status, stop_reason: StopReason) -> Self {
+        Self {
+            status,
+            stop_reason,
+            starts: Vec::new(),
+            values: Vec::new(),
+            npv: None,
+            upper_bound: None,
+            baseline_starts: Vec::new(),
+            baseline_npv: None,
+            reason: None,
+            conflict: None,
+            shortest_deadline_met: None,
+            warnings: Vec::new(),
+            seconds: 0.0,
+        }
+    }
+
+    /// The most that is left to gain, as a share of the larger of the value and the bound.
+    pub fn gap(&self) -> Option<f64> {
+        Some(relative_gap(self.npv?, self.upper_bound?))
+    }
+}
+
+pub(crate) fn relative_gap(npv: f64, upper_bound: f64) -> f64 {
+    let scale = upper_bound.abs().max(npv.abs());
+    if scale == 0.0 { 0.0 } else { (upper_bound - npv) / scale }
+}

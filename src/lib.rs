@@ -15,13 +15,16 @@
 //! ```
 
 mod explain;
+mod formats;
 mod mip;
 mod model;
 mod solve;
 
+pub use formats::{InputFormat, OutputFormat, ReadOptions, ensure_writable};
 pub use model::{
     CapacitySpan, Check, Conflict, ConflictKind, Demand, Error, ErrorKind, Instance, Link,
     LinkKind, Payment, Period, Resource, Result, Schedule, Solution, Status, StopReason, Task,
     Violation, ViolationKind,
 };
+pub use model::{PeriodUnit, Timeline};
 pub use solve::{Algorithm, Config, Control, MipSolver, Progress, solve, solve_with};

@@ -3,8 +3,12 @@
 use std::collections::HashMap;
 
 use super::limits::{MAX_DEADLINE, MAX_LINKS, MAX_RESOURCES, MAX_TASKS, ensure_room};
+use super::metadata::validate_metadata;
+use super::rate::{self, validate_rate};
 use super::resource::validate_quantity;
-use super::{CapacitySpan, Error, ErrorKind, Link, Payment, Period, Resource, Result, Task};
+use super::{
+    CapacitySpan, Error, ErrorKind, Link, Payment, Period, Resource, Result, Task, Timeline,
+};
 
 /// Tasks, links, resources, a deadline and a discount rate.
 #[derive(Clone, Debug, PartialEq)]
@@ -13,10 +17,14 @@ pub struct Instance {
     pub name: Option<String>,
     /// The caller's own JSON text, carried unread.
     pub(crate) metadata: Option<String>,
-    /// What a reader noticed in the file; passed on to each solution.
+    /// What a reader noticed in the file, and `rate_warning`; passed on to each solution.
     pub(crate) warnings: Vec<String>,
+    rate_warning: Option<String>,
     deadline: Period,
     discount_rate: f64,
+    /// What `discount_rate` was derived from, so that it can follow a change of timeline.
+    annual_rate: Option<f64>,
+    timeline: Option<Timeline>,
     resources: Vec<Resource>,
     tasks: Vec<Task>,
     links: Vec<Link>,
@@ -31,8 +39,11 @@ impl Instance {
             name: None,
             metadata: None,
             warnings: Vec::new(),
+            rate_warning: None,
             deadline: 0,
             discount_rate: 0.0,
+            annual_rate: None,
+            timeline: None,
             resources: Vec::new(),
             tasks: Vec::new(),
             links: Vec::new(),
@@ -54,6 +65,16 @@ impl Instance {
         self.discount_rate
     }
 
+    /// The map between periods and dates, if there is one.
+    pub fn timeline(&self) -> Option<&Timeline> {
+        self.timeline.as_ref()
+    }
+
+    /// The caller's own JSON text, exactly as it was given.
+    pub fn metadata(&self) -> Option<&str> {
+        self.metadata.as_deref()
+    }
+
     /// The resources, by index.
     pub fn resources(&self) -> &[Resource] {
         &self.resources
@@ -69,7 +90,7 @@ impl Instance {
         &self.links
     }
 
-    /// What was doubtful in the file that this was read from.
+    /// What is doubtful in the rate, or was in the file that this was read from.
     pub fn warnings(&self) -> &[String] {
         &self.warnings
     }
@@ -96,20 +117,34 @@ impl Instance {
             return Err(Error::new(ErrorKind::Limit, message));
         }
         self.deadline = deadline;
+        self.review_rate();
         Ok(())
     }
 
     /// Sets the continuous discount rate of one period.
     pub fn set_discount_rate(&mut self, rate: f64) -> Result<()> {
-        if !(rate.is_finite() && rate >= 0.0) {
-            return Err(Error::input(format!(
-                "discount_rate is {rate:?}; give a finite rate per period of 0 or more"
-            )));
+        self.set_rates(rate, None)
+    }
+
+    /// Sets the discount rate from a yearly one, 0.08 for 8 %. Needs a timeline.
+    pub fn set_annual_rate(&mut self, annual_rate: f64) -> Result<()> {
+        self.set_rates(rate::per_period(annual_rate, self.timeline())?, Some(annual_rate))
+    }
+
+    /// Sets the map between periods and dates. An annual rate follows it; periods stay as they are.
+    pub fn set_timeline(&mut self, timeline: Timeline) -> Result<()> {
+        if let Some(annual_rate) = self.annual_rate {
+            self.set_rates(rate::per_period(annual_rate, Some(&timeline))?, Some(annual_rate))?;
         }
-        for task in &self.tasks {
-            task.validate_money(rate).map_err(at("task", &task.id))?;
-        }
-        self.discount_rate = rate;
+        self.timeline = Some(timeline);
+        self.review_rate();
+        Ok(())
+    }
+
+    /// Sets or removes the caller's own data, which is the text of one JSON value.
+    pub fn set_metadata(&mut self, json: Option<&str>) -> Result<()> {
+        validate_metadata(json)?;
+        self.metadata = json.map(str::to_owned);
         Ok(())
     }
 
@@ -118,7 +153,7 @@ impl Instance {
         let index = self.resources.len();
         ensure_room("resources", index, MAX_RESOURCES)?;
         validate_new_id("resource", &resource.id, &self.resource_indices)?;
-        resource.validate().map_err(at("resource", &resource.id))?;
+        validate_resource(&resource).map_err(at("resource", &resource.id))?;
         self.resource_indices.insert(resource.id.clone(), index);
         self.resources.push(resource);
         Ok(index)
@@ -154,7 +189,7 @@ impl Instance {
         let mut resource = self.resource(index)?.clone();
         edit(&mut resource);
         let id = &self.resources[index].id;
-        let checked = ensure_same_id(id, &resource.id).and_then(|()| resource.validate());
+        let checked = ensure_same_id(id, &resource.id).and_then(|()| validate_resource(&resource));
         checked.map_err(at("resource", id))?;
         self.resources[index] = resource;
         Ok(())
@@ -207,6 +242,36 @@ impl Instance {
         leave + i64::from(link.lag) - enter
     }
 
+    /// The first and last day of a task that starts at `start`, where there are dates.
+    ///
+    /// A milestone has one day: the morning after it, or the evening before if it is due by then.
+    pub(crate) fn task_dates(&self, task: usize, start: Period) -> Option<(String, String)> {
+        let (timeline, task) = (self.timeline()?, &self.tasks[task]);
+        let is_due = start > 0 && (start == self.deadline || Some(start) == task.due);
+        let last = timeline.last_day(start.checked_add(task.duration)?)?;
+        let first = if task.duration == 0 && is_due { last } else { timeline.first_day(start)? };
+        Some((first.to_string(), last.max(first).to_string()))
+    }
+
+    fn set_rates(&mut self, rate: f64, annual_rate: Option<f64>) -> Result<()> {
+        validate_rate("discount_rate", rate)?;
+        for task in &self.tasks {
+            task.validate_money(rate).map_err(at("task", &task.id))?;
+        }
+        (self.discount_rate, self.annual_rate) = (rate, annual_rate);
+        self.review_rate();
+        Ok(())
+    }
+
+    fn review_rate(&mut self) {
+        self.warnings.retain(|warning| Some(warning) != self.rate_warning.as_ref());
+        self.rate_warning = match self.annual_rate {
+            Some(annual_rate) => rate::percentage_warning(annual_rate),
+            None => rate::yearly_warning(self.discount_rate, self.deadline, self.timeline()),
+        };
+        self.warnings.extend(self.rate_warning.clone());
+    }
+
     fn validate_task(&self, task: &Task) -> Result<()> {
         if task.duration < 0 {
             return Err(Error::input(format!("duration is {}; give 0 or more", task.duration)));
@@ -219,8 +284,14 @@ impl Instance {
                 return Err(Error::input(format!("{id:?} is demanded twice; give one quantity")));
             }
         }
+        validate_metadata(task.metadata.as_deref())?;
         task.validate_money(self.discount_rate)
     }
+}
+
+fn validate_resource(resource: &Resource) -> Result<()> {
+    validate_metadata(resource.metadata.as_deref())?;
+    resource.validate()
 }
 
 fn at(kind: &str, id: &str) -> impl FnOnce(Error) -> Error {

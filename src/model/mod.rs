@@ -5,11 +5,14 @@ mod error;
 mod instance;
 pub(crate) mod limits;
 mod link;
+pub(crate) mod metadata;
 mod order;
+pub(crate) mod rate;
 mod resource;
 mod schedule;
 mod solution;
 mod task;
+mod timeline;
 
 pub use check::{Check, Violation, ViolationKind};
 pub use error::{Error, ErrorKind, Result};
@@ -21,6 +24,8 @@ pub use schedule::Schedule;
 pub(crate) use solution::relative_gap;
 pub use solution::{Conflict, ConflictKind, Solution, Status, StopReason};
 pub use task::{Demand, Payment, Task};
+pub(crate) use timeline::parse_date;
+pub use timeline::{PeriodUnit, Timeline};
 
 /// A point in time or a length of time, in whole periods.
 pub type Period = i32;

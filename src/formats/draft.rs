@@ -1,0 +1,92 @@
+//! An instance being read. It takes the tasks and resources of any format, and goes on after a
+//! fault in such a way that one mistake raises one error.
+
+use super::faults::{Faults, MAX_FAULTS, shorten, unknown_id};
+use super::options::Time;
+use crate::model::{Instance, PeriodUnit, Resource, Result, Task};
+
+pub(super) struct Draft {
+    pub instance: Instance,
+    /// A warning for each fixed start whose date begins no period.
+    moved_starts: Vec<String>,
+}
+
+impl Draft {
+    /// The times of a task for which a date may stand.
+    pub const WINDOW_KEYS: [&str; 3] = ["release", "due", "fixed_start"];
+
+    pub fn new(instance: Instance) -> Self {
+        Self { instance, moved_starts: Vec::new() }
+    }
+
+    /// A resource that is refused leaves its id, for the demands that name it.
+    pub fn add_resource(&mut self, resource: Resource) -> Result<()> {
+        let stand_in = Resource::new(&resource.id, 0.0);
+        let added = self.instance.add_resource(resource);
+        added.map(drop).inspect_err(|_| _ = self.instance.add_resource(stand_in))
+    }
+
+    /// A task that is refused leaves its id, for the links that name it.
+    pub fn add_task(&mut self, task: Task) -> Result<()> {
+        let stand_in = Task::new(&task.id, 0, 0.0);
+        let added = self.instance.add_task(task);
+        added.map(drop).inspect_err(|_| _ = self.instance.add_task(stand_in))
+    }
+
+    pub fn resource(&self, id: &str) -> Result<usize> {
+        let ids = self.instance.resources().iter().map(|resource| resource.id.as_str());
+        self.instance.resource_index(id).ok_or_else(|| unknown_id("resource", id, ids))
+    }
+
+    pub fn task(&self, id: &str) -> Result<usize> {
+        // Comparing with every id of a huge plan would delay its refusal.
+        let ids = self.instance.tasks().iter().take(10_000).map(|task| task.id.as_str());
+        self.instance.task_index(id).ok_or_else(|| unknown_id("task", id, ids))
+    }
+
+    /// Sets the time that one of [`Draft::WINDOW_KEYS`] names.
+    pub fn set_window(&mut self, task: &mut Task, key: &str, time: Time) -> Result<()> {
+        match key {
+            "release" => task.release = Some(time.morning(&self.instance)?),
+            "due" => task.due = Some(time.evening(&self.instance)?),
+            _ => {
+                task.fixed_start = Some(time.morning(&self.instance)?);
+                self.moved_starts.extend(self.moved_start(task, time));
+            }
+        }
+        Ok(())
+    }
+
+    pub fn finish(mut self, faults: &Faults) -> Result<Instance> {
+        if !faults.is_full() {
+            faults.keep(self.instance.validate());
+        }
+        let more = self.moved_starts.len().saturating_sub(MAX_FAULTS);
+        self.moved_starts.truncate(MAX_FAULTS);
+        self.moved_starts.extend((more > 0).then(|| format!("{more} more fixed starts move too")));
+        self.moved_starts.extend(self.idle_holidays());
+        self.instance.warnings.append(&mut self.moved_starts);
+        faults.finish(self.instance)
+    }
+
+    fn moved_start(&self, task: &Task, time: Time) -> Option<String> {
+        let Time::Date(date) = time else { return None };
+        let begins = self.instance.timeline()?.first_day(task.fixed_start?)?;
+        (begins != date).then(|| {
+            format!(
+                "task {:?}: no period begins on its fixed_start {date}, so it is fixed to {begins}",
+                shorten(&task.id)
+            )
+        })
+    }
+
+    fn idle_holidays(&self) -> Option<String> {
+        let timeline = self.instance.timeline()?;
+        (timeline.unit() != PeriodUnit::Day && !timeline.holidays().is_empty()).then(|| {
+            format!(
+                "holidays take no {} out of the plan; to stop work, give a resource a calendar with capacity 0",
+                timeline.unit().name()
+            )
+        })
+    }
+}

@@ -1,0 +1,121 @@
+//! Files in and out.
+
+mod csv;
+mod draft;
+mod faults;
+mod file;
+mod json;
+mod kind;
+mod options;
+pub(crate) mod report;
+mod starts;
+mod text;
+
+use std::path::Path;
+
+pub use file::ensure_writable;
+pub use kind::{InputFormat, OutputFormat};
+pub use options::ReadOptions;
+
+use crate::model::{Error, Instance, Result, Schedule, Solution};
+
+impl Instance {
+    /// Reads a file in the format that its extension names, or else that its content shows.
+    pub fn read(path: impl AsRef<Path>, options: &ReadOptions) -> Result<Self> {
+        let path = path.as_ref();
+        let bytes = file::read(path)?;
+        parse_instance(&bytes, InputFormat::from_extension(path), options)
+            .map_err(|error| error.at(path.display()))
+    }
+
+    /// Reads the content of a file. The error lists all of its faults, up to 20.
+    pub fn parse(bytes: &[u8], format: InputFormat, options: &ReadOptions) -> Result<Self> {
+        parse_instance(bytes, Some(format), options)
+    }
+
+    /// The instance as JSON, with every time in periods and the rate as that of one period.
+    pub fn to_json(&self) -> String {
+        json::write_instance(self)
+    }
+
+    /// Writes [`Instance::to_json`] to a file, which is replaced whole or not at all.
+    pub fn write(&self, path: impl AsRef<Path>) -> Result<()> {
+        let path = path.as_ref();
+        if kind::names_other_than_json(path) {
+            let error = Error::input("an instance is written as JSON only; end the name in .json");
+            return Err(error.at(path.display()));
+        }
+        file::replace(path, &self.to_json())
+    }
+}
+
+impl Schedule {
+    /// Reads the starts from a JSON or CSV schedule file.
+    pub fn read(path: impl AsRef<Path>, instance: &Instance) -> Result<Self> {
+        let path = path.as_ref();
+        Self::parse(&file::read(path)?, instance).map_err(|error| error.at(path.display()))
+    }
+
+    /// Reads the starts from a JSON or CSV schedule.
+    ///
+    /// Tasks left out and ids that name no task are no error here: [`Instance::check`] lists them.
+    pub fn parse(bytes: &[u8], instance: &Instance) -> Result<Self> {
+        let text = text::decode(bytes, None)?.text;
+        match InputFormat::from_content(&text) {
+            InputFormat::Json => json::read_schedule(&text, instance),
+            _ => csv::read_schedule(&text, instance),
+        }
+    }
+}
+
+impl Solution {
+    /// The content of a schedule file or report. `instance` is the one that was solved.
+    pub fn render(&self, instance: &Instance, format: OutputFormat) -> Result<String> {
+        self.ensure_solves(instance)?;
+        Ok(match format {
+            OutputFormat::Json => json::write_solution(instance, self),
+            OutputFormat::Csv => csv::write_solution(instance, self),
+            OutputFormat::Html => report::render(instance, self),
+        })
+    }
+
+    /// Writes a `.json`, `.csv` or `.html` file, which is replaced whole or not at all.
+    pub fn write(&self, instance: &Instance, path: impl AsRef<Path>) -> Result<()> {
+        let path = path.as_ref();
+        file::replace(path, &self.render(instance, OutputFormat::from_path(path)?)?)
+    }
+
+    /// The writers index the instance by what the solution holds.
+    fn ensure_solves(&self, instance: &Instance) -> Result<()> {
+        let (tasks, resources) = (instance.tasks().len(), instance.resources().len());
+        let whole = |length: usize| length == 0 || length == tasks;
+        let fits = whole(self.starts.len())
+            && whole(self.baseline_starts.len())
+            && self.values.len() == self.starts.len()
+            && self.conflict.iter().all(|conflict| {
+                conflict.tasks.iter().all(|&task| task < tasks)
+                    && conflict.resources.iter().all(|&resource| resource < resources)
+            });
+        if fits {
+            return Ok(());
+        }
+        Err(Error::input(format!(
+            "the solution is not of this instance, which has {tasks} tasks and {resources} resources; pass the instance as it was solved"
+        )))
+    }
+}
+
+fn parse_instance(
+    bytes: &[u8],
+    format: Option<InputFormat>,
+    options: &ReadOptions,
+) -> Result<Instance> {
+    let text::Decoded { text, warning } = text::decode(bytes, options.encoding)?;
+    let mut instance = match format.unwrap_or_else(|| InputFormat::from_content(&text)) {
+        InputFormat::Json => json::read_instance(&text, options),
+        _ => Err(Error::input("this format is not read yet; give JSON")),
+    }?;
+    options.override_capacities(&mut instance)?;
+    instance.warnings.extend(warning);
+    Ok(instance)
+}

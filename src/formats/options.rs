@@ -1,0 +1,197 @@
+//! What a caller adds to a file, or puts in place of the file's own values.
+
+use encoding_rs::Encoding;
+use jiff::civil::Date;
+
+use super::faults::{Faults, shorten, unknown_id};
+use crate::model::limits::MAX_DEADLINE;
+use crate::model::rate::validate_rate;
+use crate::model::{
+    Error, ErrorKind, Instance, Period, PeriodUnit, Resource, Result, Timeline, parse_date,
+};
+
+/// Values that a file lacks, or that replace its own.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct ReadOptions {
+    pub(super) deadline: Option<Time>,
+    pub(super) rate: Option<Rate>,
+    pub(super) start_date: Option<Date>,
+    pub(super) capacities: Vec<Resource>,
+    pub(super) cash_flow_seed: Option<u64>,
+    pub(super) encoding: Option<&'static Encoding>,
+}
+
+/// A point in time as a user gives it.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Time {
+    Period(Period),
+    Date(Date),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Rate {
+    PerPeriod(f64),
+    Annual(f64),
+}
+
+impl ReadOptions {
+    /// Sets the deadline: a number of periods, or a date like `2027-06-30` for that day's evening.
+    pub fn set_deadline(&mut self, deadline: &str) -> Result<()> {
+        let (text, shown) = (deadline.trim(), shorten(deadline));
+        self.deadline = Some(if let Ok(period) = text.parse() {
+            Time::Period(Instance::new(period, 0.0)?.deadline())
+        } else if let Ok(date) = parse_date(text) {
+            Time::Date(date)
+        } else if !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit()) {
+            let message = format!(
+                "the deadline is {shown}, past the limit of {MAX_DEADLINE} periods; use a longer period"
+            );
+            return Err(Error::new(ErrorKind::Limit, message));
+        } else {
+            return Err(Error::input(format!(
+                "the deadline is {shown:?}; give a whole number of periods, or a date as year-month-day, like 2027-06-30"
+            )));
+        });
+        Ok(())
+    }
+
+    /// Sets the continuous discount rate of one period, in place of any annual rate.
+    pub fn set_discount_rate(&mut self, rate: f64) -> Result<()> {
+        validate_rate("discount_rate", rate)?;
+        self.rate = Some(Rate::PerPeriod(rate));
+        Ok(())
+    }
+
+    /// Sets the yearly rate, 0.08 for 8 %, in place of any discount rate. It needs a timeline.
+    pub fn set_annual_rate(&mut self, rate: f64) -> Result<()> {
+        validate_rate("annual_rate", rate)?;
+        self.rate = Some(Rate::Annual(rate));
+        Ok(())
+    }
+
+    /// Moves the start of the file's timeline, or else adds one of days from Monday to Friday.
+    pub fn set_start_date(&mut self, date: &str) -> Result<()> {
+        self.start_date =
+            Some(parse_date(date.trim()).map_err(|error| error.at("the start date"))?);
+        Ok(())
+    }
+
+    /// Makes a column of a CSV table a resource, or replaces the capacity of a file's resource.
+    pub fn set_capacity(&mut self, resource: &str, capacity: f64) -> Result<()> {
+        let resource = Resource::new(resource, capacity);
+        Instance::new(0, 0.0)?.add_resource(resource.clone())?;
+        match self.capacities.iter_mut().find(|given| given.id == resource.id) {
+            Some(given) => *given = resource,
+            None => self.capacities.push(resource),
+        }
+        Ok(())
+    }
+
+    /// Sets the seed from which a `.sm` or `.rcp` file gets its cash flows.
+    pub fn set_cash_flow_seed(&mut self, seed: u64) {
+        self.cash_flow_seed = Some(seed);
+    }
+
+    /// Names the encoding of a file that has no byte-order mark, such as `windows-1250`.
+    pub fn set_encoding(&mut self, name: &str) -> Result<()> {
+        let label = name.to_ascii_lowercase();
+        let label = label.trim_end_matches("-sig").replace("cp932", "sjis").replace("cp936", "gbk");
+        let spellings = [label.clone(), label.replace('_', "-"), label.replace(['-', '_'], "")];
+        let mut found =
+            spellings.iter().map(|label| Encoding::for_label_no_replacement(label.as_bytes()));
+        self.encoding = Some(found.find_map(|encoding| encoding).ok_or_else(|| {
+            Error::input(format!(
+                "there is no encoding {:?}; give a name such as utf-8, utf-16le, windows-1252 or shift_jis",
+                shorten(name)
+            ))
+        })?);
+        Ok(())
+    }
+
+    /// An instance with no tasks yet. Each argument is the file's own, which an option replaces.
+    pub(super) fn frame(
+        &self,
+        timeline: Option<Timeline>,
+        deadline: Option<Time>,
+        rate: Option<Rate>,
+        faults: &Faults,
+    ) -> Result<Instance> {
+        let mut instance = Instance::new(0, 0.0)?;
+        let days = self.start_date.map(|start| Timeline::starting(start, PeriodUnit::Day));
+        if let Some(timeline) = timeline.or(days) {
+            instance.set_timeline(timeline)?;
+        }
+        faults.keep(match self.deadline.or(deadline) {
+            Some(deadline) => deadline.set_as_deadline(&mut instance),
+            None => Err(Error::input("there is no deadline; give one (--deadline N or DATE)")),
+        });
+        faults.keep(match self.rate.or(rate) {
+            Some(Rate::PerPeriod(rate)) => instance.set_discount_rate(rate),
+            Some(Rate::Annual(rate)) => instance.set_annual_rate(rate),
+            None => Err(Error::input(
+                "there is no rate; give discount_rate for one period (--discount-rate R), or annual_rate (--annual-rate A)",
+            )),
+        });
+        Ok(instance)
+    }
+
+    pub(super) fn override_capacities(&self, instance: &mut Instance) -> Result<()> {
+        for given in &self.capacities {
+            let ids = instance.resources().iter().map(|resource| resource.id.as_str());
+            let unknown = || unknown_id("resource", &given.id, ids).at("--capacity");
+            let index = instance.resource_index(&given.id).ok_or_else(unknown)?;
+            instance.edit_resource(index, |resource| resource.capacity = given.capacity)?;
+        }
+        Ok(())
+    }
+}
+
+impl Time {
+    /// The time of a start: a date stands for its morning.
+    pub fn morning(self, instance: &Instance) -> Result<Period> {
+        self.resolve(instance, Timeline::morning)
+    }
+
+    /// The time of a finish: a date stands for its evening.
+    pub fn evening(self, instance: &Instance) -> Result<Period> {
+        self.resolve(instance, Timeline::evening)
+    }
+
+    fn resolve(
+        self,
+        instance: &Instance,
+        to_period: fn(&Timeline, Date) -> Period,
+    ) -> Result<Period> {
+        match (self, instance.timeline()) {
+            (Self::Period(period), _) => Ok(period),
+            (Self::Date(date), Some(timeline)) => Ok(to_period(timeline, date)),
+            (Self::Date(date), None) => Err(Error::input(format!(
+                "the date {date} needs a timeline; give one (--start-date), or a number of periods"
+            ))),
+        }
+    }
+
+    fn set_as_deadline(self, instance: &mut Instance) -> Result<()> {
+        let deadline = self.evening(instance).map_err(|error| error.at("deadline"))?;
+        if let (Self::Date(date), Some(timeline)) = (self, instance.timeline())
+            && date < parse_date(&timeline.start())?
+        {
+            return Err(Error::input(format!(
+                "the deadline {date} is before the start date {}; give a later one",
+                timeline.start()
+            )));
+        }
+        instance.set_deadline(deadline)
+    }
+}
+
+/// A number as a count of periods, or else what to give instead.
+pub(super) fn whole_periods(number: f64) -> Result<Period, &'static str> {
+    if number.fract() != 0.0 {
+        Err("give a whole number of periods, or use a shorter period")
+    } else if number != f64::from(number as Period) {
+        Err("that overflows the limit of 2147483647 periods either way, so give a smaller number")
+    } else {
+        Ok(number as Period)
+    }
+}

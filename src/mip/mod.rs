@@ -1,10 +1,14 @@
 //! Solvers for 0-1 programs behind one small trait. Nothing here knows of scheduling.
 
+mod gurobi;
 mod highs;
+#[cfg(test)]
+mod lp_file;
 mod program;
 
 use std::time::Duration;
 
+pub(crate) use gurobi::Gurobi;
 pub(crate) use highs::Highs;
 pub(crate) use program::Program;
 

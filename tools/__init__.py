@@ -1,0 +1,1 @@
+"""The benchmarks of mspacs. `python3 -m tools --help` lists them."""

@@ -1,0 +1,28 @@
+"""`auto` beside CP-SAT and HiGHS: percent short of the best known value."""
+
+from argparse import ArgumentParser, Namespace
+
+from .. import data, record
+from ..referee import BenchmarkError
+from ..runner import Runner
+from . import options
+
+
+def configure(parser: ArgumentParser) -> None:
+    # Linear discounting is no fair model of a mine's far-off last period.
+    options.add_selection(parser, (family for family in data.FAMILIES if family != "mine"))
+    options.add_names(parser, "--peers", options.PEERS)
+    options.add_peer_limits(parser)
+
+
+def run(args: Namespace, runner: Runner) -> None:
+    if unknown := set(args.peers) - set(options.PEERS):
+        raise BenchmarkError(f"no peer {unknown.pop()}; choose from {', '.join(options.PEERS)}")
+    titles = [options.PEERS[peer] for peer in args.peers]
+    record.table_head("Family", "Instances", "Limit, s", "`auto`", *titles)
+    for family, seconds, cases in options.selection(args):
+        columns = [[runner.solve(case, seconds) for case in cases]]
+        for peer in args.peers:
+            columns.append([runner.peer(peer, c, seconds, args.grace, args.memory) for c in cases])
+        cells = [record.mean([r.short for r in runs], 4) for runs in columns]
+        record.table_row(f"`{family}`", len(cases), f"{seconds:g}", *cells)

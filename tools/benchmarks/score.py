@@ -1,0 +1,33 @@
+"""Value, bound, time and memory on each family, in percent of the best known value."""
+
+from argparse import ArgumentParser, Namespace
+
+from .. import data, record
+from ..referee import BenchmarkError
+from ..runner import Runner
+from . import options
+
+
+def configure(parser: ArgumentParser) -> None:
+    options.add_selection(parser, data.FAMILIES)
+
+
+def run(args: Namespace, runner: Runner) -> None:
+    unsolved = []
+    figures = ["Short, %", "Gap, %", "Bound over LP, %", "Proved optimal", "Wall, s", "Peak, MiB"]
+    record.table_head("Family", "Limit, s", *figures)
+    for family, seconds, cases in options.selection(args):
+        runs = [runner.solve(case, seconds) for case in cases]
+        record.table_row(
+            f"`{family}`",
+            f"{seconds:g}",
+            record.mean([r.short for r in runs], 4),
+            record.mean([r.excess(r.bound, r.npv) for r in runs]),
+            record.mean([r.excess(r.bound, r.case.lp_bound) for r in runs]),
+            f"{sum(r.result['status'] == 'optimal' for r in runs)} of {len(runs)}",
+            record.mean([r.process.seconds for r in runs], 2),
+            round(max(r.process.peak_mib for r in runs)),
+        )
+        unsolved += [r.case.name for r in runs if r.npv is None]
+    if unsolved:
+        raise BenchmarkError(f"no schedule for {', '.join(unsolved)}")

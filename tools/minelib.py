@@ -1,0 +1,73 @@
+"""MineLib's constrained pit limit problems (.cpit with .prec) as instances.
+
+A block is a task of one period, dug no sooner than the blocks above it. Every task has to be
+scheduled, so a block left in the ground is dug in a last period too far off to be worth anything.
+"""
+
+import math
+from collections import defaultdict
+
+from .referee import BenchmarkError, Json
+
+# What is left of a block's value in the last period.
+NEGLIGIBLE = 1e-7
+
+
+def sections(cpit: str) -> dict[str, list[list[str]]]:
+    """The rows of words under each `KEY:`, starting with the rest of its own line."""
+    found: dict[str, list[list[str]]] = {}
+    rows: list[list[str]] = []
+    for line in cpit.splitlines():
+        key, colon, rest = line.rpartition(":")
+        if colon:
+            rows = found.setdefault(key.strip().replace(" ", "_"), [])
+        if rest.split() not in ([], ["EOF"]):
+            rows.append(rest.split())
+    return found
+
+
+def convert(name: str, cpit: str, prec: str) -> Json:
+    part = sections(cpit)
+    interest = float(part["DISCOUNT_RATE"][0][0])
+    rate = math.log(1 + interest)
+    deadline = int(part["NPERIODS"][0][0]) + math.ceil(-math.log(NEGLIGIBLE) / rate)
+
+    demands: dict[str, dict[str, float]] = defaultdict(dict)
+    for block, resource, tonnes in part["RESOURCE_CONSTRAINT_COEFFICIENTS"]:
+        demands[block][f"R{resource}"] = float(tonnes)
+
+    spans: dict[str, list[Json]] = defaultdict(list)
+    for resource, period, kind, *limits in part["RESOURCE_CONSTRAINT_LIMITS"]:
+        if kind != "L":
+            raise BenchmarkError(f"{name}: resource {resource} has a limit of kind {kind}, not L")
+        span = {"from": int(period), "to": int(period) + 1, "capacity": float(limits[0])}
+        spans[f"R{resource}"].append(span)
+
+    def calendar(resource: str) -> list[Json]:
+        everything = math.ceil(sum(block.get(resource, 0) for block in demands.values())) + 1
+        return [{"from": deadline - 1, "to": deadline, "capacity": everything}, *spans[resource]]
+
+    # MineLib discounts from a block's start and we from its finish, a period later.
+    tasks = [
+        {
+            "id": block,
+            "duration": 1,
+            "cash_flow": round(float(worth) * (1 + interest), 6),
+            "demands": demands[block],
+        }
+        for block, worth in part["OBJECTIVE_FUNCTION"]
+    ]
+    links = [
+        {"from": above, "to": block, "type": "SS"}
+        for block, _count, *blocks_above in filter(None, map(str.split, prec.splitlines()))
+        for above in blocks_above
+    ]
+    return {
+        "format_version": 1,
+        "name": name,
+        "deadline": deadline,
+        "discount_rate": rate,
+        "resources": [{"id": r, "capacity": 0, "calendar": calendar(r)} for r in spans],
+        "tasks": tasks,
+        "precedences": links,
+    }

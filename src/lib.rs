@@ -15,6 +15,7 @@
 //! ```
 
 mod explain;
+mod ffi;
 mod formats;
 mod mip;
 mod model;

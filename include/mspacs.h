@@ -1,0 +1,889 @@
+/*
+ * mspacs schedules a project for the highest net present value, and proves a bound.
+ * SPDX-License-Identifier: MIT OR Apache-2.0
+ *
+ * These rules hold for every function, unless its comment says otherwise.
+ *
+ * Errors    A function that returns `mspacs_result` writes its outputs only with MSPACS_OK. On a
+ *           failure it changes nothing, and `mspacs_last_error` has the message. A getter that
+ *           takes only a handle returns its value directly; given NULL, it sets the message and
+ *           returns NaN, MSPACS_NO_PERIOD (for a time) or 0.
+ * Pointers  NULL is an error. An array of length 0 may be NULL.
+ * Handles   Free each handle that you receive with its own `_free`, in any order: none depends on
+ *           another. `_free(NULL)` does nothing.
+ * Strings   UTF-8 with a closing NUL, paths too. Yours are copied. Each `char **` output is a new
+ *           string: free it with `mspacs_string_free`.
+ * Absence   A value that is not there is NULL for a string, NaN for a `double`, and
+ *           MSPACS_NO_PERIOD for a time.
+ * Arrays    You own them and give their length, which must be exactly the matching count.
+ * Indices   Tasks, resources and precedences count from 0, in the order that they were added.
+ * Time      Whole periods from 0. A task that starts at s with duration d finishes at s + d.
+ * Threads   Any function may be called from any thread, also on one handle at once. Only freeing
+ *           a handle must not overlap with another call on it.
+ * Host      The library prints nothing, installs no signal handler, computes in the default
+ *           floating-point mode whatever yours is, and leaves yours as it was.
+ */
+
+#ifndef MSPACS_H
+#define MSPACS_H
+
+/* Generated from src/ffi by `make header`. */
+
+#include <stddef.h>
+#include <stdint.h>
+
+// Stands for a time that is not there.
+#define MSPACS_NO_PERIOD (-2147483647 - 1)
+
+// The verdict on a schedule: its value, and every rule that it breaks.
+typedef struct mspacs_check mspacs_check;
+
+// How to solve: limits, algorithm, solver and progress callback.
+typedef struct mspacs_config mspacs_config;
+
+// Cancels a solve or offers it schedules, from any thread.
+typedef struct mspacs_control mspacs_control;
+
+// A project: tasks, precedences, resources, a deadline and a discount rate.
+typedef struct mspacs_instance mspacs_instance;
+
+// The state of a running solve. It lasts until the callback returns: do not keep or free it.
+typedef struct mspacs_progress mspacs_progress;
+
+// What a file leaves out, or what should replace its own values.
+typedef struct mspacs_read_options mspacs_read_options;
+
+// Starts of your own, to check, start from or offer. They need not be complete or feasible.
+typedef struct mspacs_schedule mspacs_schedule;
+
+// The result of a solve. It never changes, and its schedule has passed the checker.
+typedef struct mspacs_solution mspacs_solution;
+
+// MSPACS_OK, or one of the MSPACS_ERROR constants. Later releases may add errors.
+typedef int32_t mspacs_result;
+
+// Which points of two tasks a precedence joins: one of the MSPACS_LINK constants.
+typedef int32_t mspacs_link_type;
+
+// How long one period is: one of the MSPACS_PERIOD constants.
+typedef int32_t mspacs_period_unit;
+
+// The format of an instance: one of the MSPACS_INPUT constants.
+typedef int32_t mspacs_input_format;
+
+// The rule that a schedule breaks: an MSPACS_VIOLATION constant. Later releases may add some.
+typedef int32_t mspacs_violation_kind;
+
+// The search method: one of the MSPACS_ALGORITHM constants.
+typedef int32_t mspacs_algorithm;
+
+// The solver for merges and proofs: one of the MSPACS_MIP constants.
+typedef int32_t mspacs_mip_solver;
+
+// Runs on the thread that called the solve: on improvements (thinned out), and at least twice a
+// second. Return 0 to go on, or anything else to end the solve with its best schedule so far.
+// It may call the library, and even free the handles that the solve was given. It must return:
+// no exception or `longjmp` may leave it.
+typedef int (*mspacs_progress_callback)(const mspacs_progress *progress, void *user_data);
+
+// What is known after a solve: one of the MSPACS_STATUS constants.
+typedef int32_t mspacs_status;
+
+// Why a solve ended: one of the MSPACS_STOP constants. Later releases may add some.
+typedef int32_t mspacs_stop_reason;
+
+// The format of a solution: one of the MSPACS_OUTPUT constants.
+typedef int32_t mspacs_output_format;
+
+// The proof that no schedule exists: an MSPACS_CONFLICT constant. Later releases may add some.
+typedef int32_t mspacs_conflict_kind;
+
+// The call succeeded.
+#define MSPACS_OK 0
+
+// A pointer is NULL.
+#define MSPACS_ERROR_NULL 1
+
+// A value, an index, a setting or a file's content is wrong.
+#define MSPACS_ERROR_INPUT 2
+
+// The instance is past a fixed limit or the memory budget.
+#define MSPACS_ERROR_LIMIT 3
+
+// A file could not be read or written.
+#define MSPACS_ERROR_IO 4
+
+// The MIP solver that was asked for is missing, unlicensed or broken.
+#define MSPACS_ERROR_SOLVER 5
+
+// A fault in the library, or a resource that the system refused.
+#define MSPACS_ERROR_INTERNAL 6
+
+// There is no such id, no schedule or no timeline.
+#define MSPACS_ERROR_NOT_FOUND 7
+
+// Finish to start.
+#define MSPACS_LINK_FS 0
+
+// Start to start.
+#define MSPACS_LINK_SS 1
+
+// Finish to finish.
+#define MSPACS_LINK_FF 2
+
+// Start to finish.
+#define MSPACS_LINK_SF 3
+
+// One working day.
+#define MSPACS_PERIOD_DAY 1
+
+// Seven days, counted from the timeline's start.
+#define MSPACS_PERIOD_WEEK 2
+
+// A calendar month, counted from the timeline's start.
+#define MSPACS_PERIOD_MONTH 3
+
+// An instance in JSON.
+#define MSPACS_INPUT_JSON 0
+
+// A task table from a spreadsheet.
+#define MSPACS_INPUT_CSV 1
+
+// A PSPLIB `.sm` file.
+#define MSPACS_INPUT_PSPLIB 2
+
+// A Patterson `.rcp` file.
+#define MSPACS_INPUT_PATTERSON 3
+
+// A task has no start, or a start belongs to no task.
+#define MSPACS_VIOLATION_COVERAGE 1
+
+// A task lies outside the project's time, its own window or its fixed start.
+#define MSPACS_VIOLATION_WINDOW 2
+
+// A precedence is broken.
+#define MSPACS_VIOLATION_LINK 3
+
+// A resource is over capacity.
+#define MSPACS_VIOLATION_CAPACITY 4
+
+// MS-PACS with a relaxation, annealing and merges that size themselves. The default.
+#define MSPACS_ALGORITHM_AUTO 0
+
+// Merge search over parallel ant colonies, as published.
+#define MSPACS_ALGORITHM_MS_PACS 1
+
+// Parallel ant colonies that share their best.
+#define MSPACS_ALGORITHM_PACS 2
+
+// Construct, merge, solve and adapt.
+#define MSPACS_ALGORITHM_CMSA 3
+
+// Ant colonies seeded from a Lagrangian relaxation.
+#define MSPACS_ALGORITHM_LR_ACO 4
+
+// HiGHS, which is built in. The default.
+#define MSPACS_MIP_HIGHS 0
+
+// Gurobi 10 or later, loaded when the solve starts.
+#define MSPACS_MIP_GUROBI 1
+
+// Search without a MIP solver.
+#define MSPACS_MIP_NONE 2
+
+// The schedule is proved best, to a gap of 1e-6.
+#define MSPACS_STATUS_OPTIMAL 1
+
+// There is a schedule, and a better one may exist.
+#define MSPACS_STATUS_FEASIBLE 2
+
+// It is proved that no schedule exists.
+#define MSPACS_STATUS_INFEASIBLE 3
+
+// No schedule was found in time, and none is ruled out.
+#define MSPACS_STATUS_UNKNOWN 4
+
+// The solve proved the schedule optimal, or the instance infeasible.
+#define MSPACS_STOP_PROVED 1
+
+// It reached the gap that was asked for.
+#define MSPACS_STOP_GAP 2
+
+// It reached the time limit.
+#define MSPACS_STOP_TIME_LIMIT 3
+
+// It reached the iteration limit.
+#define MSPACS_STOP_ITERATION_LIMIT 4
+
+// It was cancelled, or the progress callback stopped it.
+#define MSPACS_STOP_CANCELLED 5
+
+// A fault cut it short; a warning says which.
+#define MSPACS_STOP_FAULT 6
+
+// The solution in JSON.
+#define MSPACS_OUTPUT_JSON 0
+
+// A table of tasks for a spreadsheet.
+#define MSPACS_OUTPUT_CSV 1
+
+// A report for people, as one self-contained page.
+#define MSPACS_OUTPUT_HTML 2
+
+// The instance is not proved infeasible.
+#define MSPACS_CONFLICT_NONE 0
+
+// A chain of linked tasks, or a single task, is longer than its window.
+#define MSPACS_CONFLICT_CHAIN 1
+
+// A task needs more of a resource than there is, wherever it starts.
+#define MSPACS_CONFLICT_DEMAND 2
+
+// A resource has more work than it can do in some span of time.
+#define MSPACS_CONFLICT_OVERLOAD 3
+
+// Tasks that can't move need more of a resource than there is.
+#define MSPACS_CONFLICT_COLLISION 4
+
+// An exhaustive search ruled out every schedule; there is no shorter reason.
+#define MSPACS_CONFLICT_SEARCH 5
+
+#ifdef __cplusplus
+extern "C" {
+#endif // __cplusplus
+
+// The library's version, such as "1.2.3". The string is static: do not free it.
+const char *mspacs_version(void);
+
+// The message of this thread's latest failure, or "" before the first. It lasts until the
+// thread's next failure: do not free it.
+const char *mspacs_last_error(void);
+
+// Frees a string that came through a `char **` output.
+void mspacs_string_free(char *string);
+
+// Makes an empty project. Every task must finish by `deadline`. `discount_rate` is continuous and
+// per period: money at time t is worth exp(-discount_rate * t) of its amount.
+mspacs_result mspacs_instance_new(int32_t deadline,
+                                  double discount_rate,
+                                  mspacs_instance **instance);
+
+// Makes an independent copy. It costs nothing until one of the two is changed.
+mspacs_result mspacs_instance_clone(const mspacs_instance *instance, mspacs_instance **copy);
+
+// Frees an instance. Its solutions stay valid.
+void mspacs_instance_free(mspacs_instance *instance);
+
+// Checks what no single change can show: that the precedences form no cycle. A solve does this
+// too.
+mspacs_result mspacs_instance_validate(const mspacs_instance *instance);
+
+// Sets what people call the project. NULL removes the name.
+mspacs_result mspacs_instance_set_name(mspacs_instance *instance, const char *name);
+
+// Gets the project's name, or NULL.
+mspacs_result mspacs_instance_name(const mspacs_instance *instance, char **name);
+
+// Attaches JSON text of your own, which is saved with the project. NULL removes it.
+mspacs_result mspacs_instance_set_metadata(mspacs_instance *instance, const char *json);
+
+// Gets the project's metadata as JSON text, or NULL.
+mspacs_result mspacs_instance_metadata(const mspacs_instance *instance, char **json);
+
+// Sets the time by which every task finishes, from 0 to 1,000,000.
+mspacs_result mspacs_instance_set_deadline(mspacs_instance *instance, int32_t deadline);
+
+// The time by which every task finishes.
+int32_t mspacs_instance_deadline(const mspacs_instance *instance);
+
+// Sets the continuous discount rate of one period, 0 or more.
+mspacs_result mspacs_instance_set_discount_rate(mspacs_instance *instance, double rate);
+
+// The continuous discount rate of one period.
+double mspacs_instance_discount_rate(const mspacs_instance *instance);
+
+// The number of warnings about the file that the instance was read from.
+uint32_t mspacs_instance_warning_count(const mspacs_instance *instance);
+
+// Gets one of those warnings. Each solution repeats them.
+mspacs_result mspacs_instance_warning(const mspacs_instance *instance,
+                                      uint32_t index,
+                                      char **warning);
+
+// Adds a resource and gives its index. The id is not empty, and unique among the resources.
+// Capacities and demands count to six decimal places.
+mspacs_result mspacs_instance_add_resource(mspacs_instance *instance,
+                                           const char *id,
+                                           double capacity,
+                                           uint32_t *resource);
+
+// The number of resources.
+uint32_t mspacs_instance_resource_count(const mspacs_instance *instance);
+
+// Finds the index of the resource with this id, or fails with MSPACS_ERROR_NOT_FOUND.
+mspacs_result mspacs_instance_resource_index(const mspacs_instance *instance,
+                                             const char *id,
+                                             uint32_t *resource);
+
+// Gets a resource's id.
+mspacs_result mspacs_instance_resource_id(const mspacs_instance *instance,
+                                          uint32_t resource,
+                                          char **id);
+
+// Sets a resource's capacity in the periods that its calendar does not cover.
+mspacs_result mspacs_instance_set_capacity(mspacs_instance *instance,
+                                           uint32_t resource,
+                                           double capacity);
+
+// Gets a resource's capacity in the periods that its calendar does not cover.
+mspacs_result mspacs_instance_capacity(const mspacs_instance *instance,
+                                       uint32_t resource,
+                                       double *capacity);
+
+// Gives a resource another capacity in the periods `from` to `to` - 1. Of two spans that overlap,
+// the one added later holds.
+mspacs_result mspacs_instance_add_calendar_span(mspacs_instance *instance,
+                                                uint32_t resource,
+                                                int32_t from,
+                                                int32_t to,
+                                                double capacity);
+
+// Gets the number of spans in a resource's calendar.
+mspacs_result mspacs_instance_calendar_span_count(const mspacs_instance *instance,
+                                                  uint32_t resource,
+                                                  uint32_t *spans);
+
+// Gets one span of a resource's calendar.
+mspacs_result mspacs_instance_calendar_span(const mspacs_instance *instance,
+                                            uint32_t resource,
+                                            uint32_t index,
+                                            int32_t *from,
+                                            int32_t *to,
+                                            double *capacity);
+
+// Attaches JSON text of your own to a resource. NULL removes it.
+mspacs_result mspacs_instance_set_resource_metadata(mspacs_instance *instance,
+                                                    uint32_t resource,
+                                                    const char *json);
+
+// Gets a resource's metadata as JSON text, or NULL.
+mspacs_result mspacs_instance_resource_metadata(const mspacs_instance *instance,
+                                                uint32_t resource,
+                                                char **json);
+
+// Adds a task and gives its index. The id is not empty, and unique among the tasks. `cash_flow`
+// moves at the finish: positive in, negative out. A task of duration 0 uses no resource.
+mspacs_result mspacs_instance_add_task(mspacs_instance *instance,
+                                       const char *id,
+                                       int32_t duration,
+                                       double cash_flow,
+                                       uint32_t *task);
+
+// The number of tasks.
+uint32_t mspacs_instance_task_count(const mspacs_instance *instance);
+
+// Finds the index of the task with this id, or fails with MSPACS_ERROR_NOT_FOUND.
+mspacs_result mspacs_instance_task_index(const mspacs_instance *instance,
+                                         const char *id,
+                                         uint32_t *task);
+
+// Gets a task's id.
+mspacs_result mspacs_instance_task_id(const mspacs_instance *instance, uint32_t task, char **id);
+
+// Sets what people call a task. NULL removes the name.
+mspacs_result mspacs_instance_set_task_name(mspacs_instance *instance,
+                                            uint32_t task,
+                                            const char *name);
+
+// Gets a task's name, or NULL.
+mspacs_result mspacs_instance_task_name(const mspacs_instance *instance,
+                                        uint32_t task,
+                                        char **name);
+
+// Sets a task's duration, 0 or more.
+mspacs_result mspacs_instance_set_duration(mspacs_instance *instance,
+                                           uint32_t task,
+                                           int32_t duration);
+
+// Gets a task's duration.
+mspacs_result mspacs_instance_duration(const mspacs_instance *instance,
+                                       uint32_t task,
+                                       int32_t *duration);
+
+// Sets the money that moves when a task finishes.
+mspacs_result mspacs_instance_set_cash_flow(mspacs_instance *instance,
+                                            uint32_t task,
+                                            double cash_flow);
+
+// Gets the money that moves when a task finishes.
+mspacs_result mspacs_instance_cash_flow(const mspacs_instance *instance,
+                                        uint32_t task,
+                                        double *cash_flow);
+
+// Sets how much of a resource a task holds in each period that it runs. This replaces any earlier
+// demand for that resource; 0 removes it.
+mspacs_result mspacs_instance_set_demand(mspacs_instance *instance,
+                                         uint32_t task,
+                                         uint32_t resource,
+                                         double quantity);
+
+// Gets a task's demand for a resource, which is 0 where none was set.
+mspacs_result mspacs_instance_demand(const mspacs_instance *instance,
+                                     uint32_t task,
+                                     uint32_t resource,
+                                     double *quantity);
+
+// Adds money that moves `offset` periods after a task starts. The offset may be negative (an
+// advance) or lie past the finish (payment terms).
+mspacs_result mspacs_instance_add_payment(mspacs_instance *instance,
+                                          uint32_t task,
+                                          int32_t offset,
+                                          double amount);
+
+// Gets the number of a task's payments.
+mspacs_result mspacs_instance_payment_count(const mspacs_instance *instance,
+                                            uint32_t task,
+                                            uint32_t *payments);
+
+// Gets one of a task's payments.
+mspacs_result mspacs_instance_payment(const mspacs_instance *instance,
+                                      uint32_t task,
+                                      uint32_t index,
+                                      int32_t *offset,
+                                      double *amount);
+
+// Sets a task's earliest start. MSPACS_NO_PERIOD removes the rule.
+mspacs_result mspacs_instance_set_release(mspacs_instance *instance,
+                                          uint32_t task,
+                                          int32_t release);
+
+// Gets a task's earliest start, or MSPACS_NO_PERIOD.
+mspacs_result mspacs_instance_release(const mspacs_instance *instance,
+                                      uint32_t task,
+                                      int32_t *release);
+
+// Sets a task's latest finish. MSPACS_NO_PERIOD removes the rule.
+mspacs_result mspacs_instance_set_due(mspacs_instance *instance, uint32_t task, int32_t due);
+
+// Gets a task's latest finish, or MSPACS_NO_PERIOD.
+mspacs_result mspacs_instance_due(const mspacs_instance *instance, uint32_t task, int32_t *due);
+
+// Sets a task's only allowed start. MSPACS_NO_PERIOD removes the rule.
+mspacs_result mspacs_instance_set_fixed_start(mspacs_instance *instance,
+                                              uint32_t task,
+                                              int32_t fixed_start);
+
+// Gets a task's only allowed start, or MSPACS_NO_PERIOD.
+mspacs_result mspacs_instance_fixed_start(const mspacs_instance *instance,
+                                          uint32_t task,
+                                          int32_t *fixed_start);
+
+// Attaches JSON text of your own to a task. NULL removes it.
+mspacs_result mspacs_instance_set_task_metadata(mspacs_instance *instance,
+                                                uint32_t task,
+                                                const char *json);
+
+// Gets a task's metadata as JSON text, or NULL.
+mspacs_result mspacs_instance_task_metadata(const mspacs_instance *instance,
+                                            uint32_t task,
+                                            char **json);
+
+// Adds the rule that a point of task `to` lies at least `lag` after a point of task `from`. The
+// lag may be negative, and a pair may have several precedences. They must form no cycle.
+mspacs_result mspacs_instance_add_precedence(mspacs_instance *instance,
+                                             uint32_t from,
+                                             uint32_t to,
+                                             mspacs_link_type link_type,
+                                             int32_t lag);
+
+// The number of precedences.
+uint32_t mspacs_instance_precedence_count(const mspacs_instance *instance);
+
+// Gets one precedence.
+mspacs_result mspacs_instance_precedence(const mspacs_instance *instance,
+                                         uint32_t index,
+                                         uint32_t *from,
+                                         uint32_t *to,
+                                         mspacs_link_type *link_type,
+                                         int32_t *lag);
+
+// Gives the project dates: period 0 begins on the morning of `start`. Dates are written like
+// "2027-01-04". This replaces any earlier timeline with one that has no holidays, and works Monday
+// to Friday (days) or all week (weeks and months).
+//
+// Times that are already set stay the same periods, so finish the timeline before you convert
+// dates. Without one, the calls that need it fail with MSPACS_ERROR_NOT_FOUND.
+mspacs_result mspacs_instance_set_timeline(mspacs_instance *instance,
+                                           const char *start,
+                                           mspacs_period_unit unit);
+
+// Gets the date on which period 0 begins, or NULL without a timeline.
+mspacs_result mspacs_instance_timeline_start(const mspacs_instance *instance, char **start);
+
+// How long one period is, or 0 without a timeline.
+mspacs_period_unit mspacs_instance_period_unit(const mspacs_instance *instance);
+
+// Sets which days of the week are worked: bit 0 is Monday and bit 6 is Sunday, so 0x1F is Monday
+// to Friday.
+mspacs_result mspacs_instance_set_working_days(mspacs_instance *instance, uint32_t days);
+
+// The days of the week that are worked, as those bits, or 0 without a timeline.
+uint32_t mspacs_instance_working_days(const mspacs_instance *instance);
+
+// Takes a day out of the working days.
+mspacs_result mspacs_instance_add_holiday(mspacs_instance *instance, const char *date);
+
+// The number of holidays: 0 without a timeline.
+uint32_t mspacs_instance_holiday_count(const mspacs_instance *instance);
+
+// Gets one holiday. They are in order of time.
+mspacs_result mspacs_instance_holiday(const mspacs_instance *instance, uint32_t index, char **date);
+
+// Sets the discount rate from a yearly one, such as 0.08 for 8 %. It needs a timeline, and follows
+// later changes to it.
+mspacs_result mspacs_instance_set_annual_rate(mspacs_instance *instance, double rate);
+
+// Gets the first start on or after a day's morning: the value for a release or a fixed start.
+mspacs_result mspacs_instance_start_period(const mspacs_instance *instance,
+                                           const char *date,
+                                           int32_t *period);
+
+// Gets the last finish on or before a day's evening: the value for a deadline or a due date.
+mspacs_result mspacs_instance_finish_period(const mspacs_instance *instance,
+                                            const char *date,
+                                            int32_t *period);
+
+// Gets the first day worked by a task that starts at `start`.
+mspacs_result mspacs_instance_start_date(const mspacs_instance *instance,
+                                         int32_t start,
+                                         char **date);
+
+// Gets the last day worked by a task that finishes at `finish`.
+mspacs_result mspacs_instance_finish_date(const mspacs_instance *instance,
+                                          int32_t finish,
+                                          char **date);
+
+// Gets the first and last day of a task in a solution, as its files give them: a milestone has one
+// day. Without a schedule or a timeline it fails with MSPACS_ERROR_NOT_FOUND.
+mspacs_result mspacs_solution_dates(const mspacs_solution *solution,
+                                    uint32_t task,
+                                    char **start_date,
+                                    char **finish_date);
+
+// Makes read options with nothing set.
+mspacs_result mspacs_read_options_new(mspacs_read_options **options);
+
+// Frees read options.
+void mspacs_read_options_free(mspacs_read_options *options);
+
+// Sets the deadline, as a number of periods ("40") or a date ("2027-06-30").
+mspacs_result mspacs_read_options_set_deadline(mspacs_read_options *options, const char *deadline);
+
+// Sets the continuous discount rate of one period.
+mspacs_result mspacs_read_options_set_discount_rate(mspacs_read_options *options, double rate);
+
+// Sets the discount rate of a year, such as 0.08 for 8 %. It needs a start date or a timeline.
+mspacs_result mspacs_read_options_set_annual_rate(mspacs_read_options *options, double rate);
+
+// Sets the date of period 0, such as "2027-01-04".
+mspacs_result mspacs_read_options_set_start_date(mspacs_read_options *options, const char *date);
+
+// Sets the capacity of a resource. In a CSV table this makes the column of that name its demands.
+mspacs_result mspacs_read_options_set_capacity(mspacs_read_options *options,
+                                               const char *resource,
+                                               double capacity);
+
+// Names the text encoding, such as "windows-1252", instead of detecting it.
+mspacs_result mspacs_read_options_set_encoding(mspacs_read_options *options, const char *encoding);
+
+// Draws cash flows from this seed for PSPLIB and Patterson files, which hold no money.
+mspacs_result mspacs_read_options_set_cash_flow_seed(mspacs_read_options *options, uint64_t seed);
+
+// Reads an instance from a `.json`, `.csv`, `.sm` or `.rcp` file.
+mspacs_result mspacs_instance_read(const char *path, mspacs_instance **instance);
+
+// Like `mspacs_instance_read`, with options, which may be NULL.
+mspacs_result mspacs_instance_read_with(const char *path,
+                                        const mspacs_read_options *options,
+                                        mspacs_instance **instance);
+
+// Reads an instance from `length` bytes in memory, as a file would hold them. They need no closing
+// NUL. `options` may be NULL.
+mspacs_result mspacs_instance_parse(const void *bytes,
+                                    size_t length,
+                                    mspacs_input_format format,
+                                    const mspacs_read_options *options,
+                                    mspacs_instance **instance);
+
+// Gets the whole instance as JSON.
+mspacs_result mspacs_instance_to_json(const mspacs_instance *instance, char **json);
+
+// Writes the instance to a `.json` file, which is replaced atomically.
+mspacs_result mspacs_instance_write(const mspacs_instance *instance, const char *path);
+
+// Checks that a file can be written, and changes nothing. Call it before a long solve.
+mspacs_result mspacs_ensure_writable(const char *path);
+
+// Makes a schedule from one start for each task, by index. MSPACS_NO_PERIOD leaves a task out.
+mspacs_result mspacs_schedule_new(const int32_t *starts,
+                                  uint32_t length,
+                                  mspacs_schedule **schedule);
+
+// Reads a schedule file, and matches its ids to the tasks of `instance`.
+mspacs_result mspacs_schedule_read(const char *path,
+                                   const mspacs_instance *instance,
+                                   mspacs_schedule **schedule);
+
+// Like `mspacs_schedule_read`, from `length` bytes in memory.
+mspacs_result mspacs_schedule_parse(const void *bytes,
+                                    size_t length,
+                                    const mspacs_instance *instance,
+                                    mspacs_schedule **schedule);
+
+// Frees a schedule.
+void mspacs_schedule_free(mspacs_schedule *schedule);
+
+// The number of tasks that the schedule is for, with those that it leaves out.
+uint32_t mspacs_schedule_task_count(const mspacs_schedule *schedule);
+
+// Copies the start of each task, or MSPACS_NO_PERIOD where the schedule leaves it out.
+mspacs_result mspacs_schedule_starts(const mspacs_schedule *schedule,
+                                     int32_t *starts,
+                                     uint32_t length);
+
+// Checks and values a schedule. A broken rule is part of the verdict, not an error.
+mspacs_result mspacs_instance_check(const mspacs_instance *instance,
+                                    const mspacs_schedule *schedule,
+                                    mspacs_check **check);
+
+// Frees a verdict.
+void mspacs_check_free(mspacs_check *check);
+
+// The schedule's net present value, feasible or not. NaN if a task has no start.
+double mspacs_check_npv(const mspacs_check *check);
+
+// The number of broken rules: 0 for a feasible schedule.
+uint32_t mspacs_check_violation_count(const mspacs_check *check);
+
+// Gets one broken rule: its kind, and a message for people.
+mspacs_result mspacs_check_violation(const mspacs_check *check,
+                                     uint32_t index,
+                                     mspacs_violation_kind *kind,
+                                     char **message);
+
+// Makes the default config: MSPACS_ALGORITHM_AUTO with HiGHS, on all cores, for 10 seconds.
+mspacs_result mspacs_config_new(mspacs_config **config);
+
+// Frees a config.
+void mspacs_config_free(mspacs_config *config);
+
+// Stops after this much wall-clock time: finite, and 0 or more.
+mspacs_result mspacs_config_set_time_limit(mspacs_config *config, double seconds);
+
+// Stops after this many rounds, 1 or more. Unless you also set a time limit there is then none,
+// and one seed gives one schedule on any number of threads.
+mspacs_result mspacs_config_set_iterations(mspacs_config *config, uint64_t rounds);
+
+// Stops once the gap to the proved bound is at most this fraction, from 0 to 1.
+mspacs_result mspacs_config_set_gap(mspacs_config *config, double fraction);
+
+// Searches on this many threads, at most 1,024. 0 means one for each core available.
+mspacs_result mspacs_config_set_threads(mspacs_config *config, uint32_t threads);
+
+// Seeds the random choices. The default is 0.
+mspacs_result mspacs_config_set_seed(mspacs_config *config, uint64_t seed);
+
+// Chooses the search method.
+mspacs_result mspacs_config_set_algorithm(mspacs_config *config, mspacs_algorithm algorithm);
+
+// Chooses the solver for merges and proofs. If it can't be loaded, the solve fails with
+// MSPACS_ERROR_SOLVER.
+mspacs_result mspacs_config_set_mip_solver(mspacs_config *config, mspacs_mip_solver solver);
+
+// Loads Gurobi from this file. With NULL, the default, it is found through MSPACS_GUROBI_LIBRARY,
+// GUROBI_HOME or the system's search path.
+mspacs_result mspacs_config_set_gurobi_library(mspacs_config *config, const char *path);
+
+// Keeps each solve within about this many bytes. The default is 2 GiB.
+mspacs_result mspacs_config_set_memory_budget(mspacs_config *config, uint64_t bytes);
+
+// Starts from a copy of this schedule, which also becomes the baseline. A feasible one is never
+// made worse; a partial or infeasible one is completed and repaired. NULL removes it.
+mspacs_result mspacs_config_set_start(mspacs_config *config, const mspacs_schedule *schedule);
+
+// Sets a parameter of the search methods by name. docs/algorithm.md lists them.
+mspacs_result mspacs_config_set_parameter(mspacs_config *config, const char *name, double value);
+
+// Sets the callback of each solve with this config. NULL removes it. `user_data` is passed on
+// unread and may be NULL. Solves that run at once call it at once, each on its own thread.
+mspacs_result mspacs_config_set_progress_callback(mspacs_config *config,
+                                                  mspacs_progress_callback callback,
+                                                  void *user_data);
+
+// Finds the schedule with the highest net present value that the config's limits allow. An
+// infeasible instance is a status of the solution, not an error.
+//
+// The solve takes the instance and config as they are when it begins; later changes do not reach
+// it. Any number of solves may share them. Its threads have ended when it returns.
+mspacs_result mspacs_solve(const mspacs_instance *instance,
+                           const mspacs_config *config,
+                           mspacs_solution **solution);
+
+// Like `mspacs_solve`, with a control and a callback for this solve alone. `control`, `callback`
+// and `user_data` may each be NULL. A callback given here replaces the config's.
+mspacs_result mspacs_solve_with(const mspacs_instance *instance,
+                                const mspacs_config *config,
+                                mspacs_control *control,
+                                mspacs_progress_callback callback,
+                                void *user_data,
+                                mspacs_solution **solution);
+
+// Makes a control, to pass to `mspacs_solve_with`.
+mspacs_result mspacs_control_new(mspacs_control **control);
+
+// Frees a control.
+void mspacs_control_free(mspacs_control *control);
+
+// Ends each solve that has this control, now or later, with its best schedule so far. It returns
+// at once. A cancel is never taken back: make a new control for the next solve.
+mspacs_result mspacs_control_cancel(mspacs_control *control);
+
+// Offers a copy of a schedule to the solve that has this control, now or later. The solve repairs
+// it if it is not feasible, and searches on from it if it is good.
+mspacs_result mspacs_control_offer(mspacs_control *control, const mspacs_schedule *schedule);
+
+// The time since the solve began.
+double mspacs_progress_seconds(const mspacs_progress *progress);
+
+// The rounds that the search has finished.
+uint64_t mspacs_progress_iterations(const mspacs_progress *progress);
+
+// The value of the best schedule so far, or NaN before the first.
+double mspacs_progress_npv(const mspacs_progress *progress);
+
+// No schedule is worth more than this.
+double mspacs_progress_upper_bound(const mspacs_progress *progress);
+
+// The gap between the two, as in `mspacs_solution_gap`, or NaN before the first schedule.
+double mspacs_progress_gap(const mspacs_progress *progress);
+
+// 1 if the best schedule is better than at the previous call, else 0.
+int32_t mspacs_progress_improved(const mspacs_progress *progress);
+
+// The number of tasks in the instance.
+uint32_t mspacs_progress_task_count(const mspacs_progress *progress);
+
+// Copies the starts of the best schedule so far, or fails with MSPACS_ERROR_NOT_FOUND before the
+// first.
+mspacs_result mspacs_progress_starts(const mspacs_progress *progress,
+                                     int32_t *starts,
+                                     uint32_t length);
+
+// Frees a solution.
+void mspacs_solution_free(mspacs_solution *solution);
+
+// What is known about the instance. There is a schedule if it is optimal or feasible.
+mspacs_status mspacs_solution_status(const mspacs_solution *solution);
+
+// Why the solve ended.
+mspacs_stop_reason mspacs_solution_stop_reason(const mspacs_solution *solution);
+
+// The schedule's net present value, or NaN without a schedule.
+double mspacs_solution_npv(const mspacs_solution *solution);
+
+// It is proved that no schedule is worth more than this. NaN for an infeasible instance.
+double mspacs_solution_upper_bound(const mspacs_solution *solution);
+
+// (upper_bound - npv) / max(|upper_bound|, |npv|), 0 where both are 0, or NaN without a schedule.
+double mspacs_solution_gap(const mspacs_solution *solution);
+
+// The worth of the config's start schedule, or else of starting everything as early as it fits.
+// NaN if there is no such schedule.
+double mspacs_solution_baseline_npv(const mspacs_solution *solution);
+
+// The wall-clock time of the solve.
+double mspacs_solution_seconds(const mspacs_solution *solution);
+
+// The number of tasks in the instance, with or without a schedule.
+uint32_t mspacs_solution_task_count(const mspacs_solution *solution);
+
+// Gets one task's start. Without a schedule it fails with MSPACS_ERROR_NOT_FOUND.
+mspacs_result mspacs_solution_start(const mspacs_solution *solution, uint32_t task, int32_t *start);
+
+// Copies each task's start. Without a schedule it fails with MSPACS_ERROR_NOT_FOUND.
+mspacs_result mspacs_solution_starts(const mspacs_solution *solution,
+                                     int32_t *starts,
+                                     uint32_t length);
+
+// Copies each task's finish. Without a schedule it fails with MSPACS_ERROR_NOT_FOUND.
+mspacs_result mspacs_solution_finishes(const mspacs_solution *solution,
+                                       int32_t *finishes,
+                                       uint32_t length);
+
+// Copies each task's present value. Without a schedule it fails with MSPACS_ERROR_NOT_FOUND.
+mspacs_result mspacs_solution_values(const mspacs_solution *solution,
+                                     double *values,
+                                     uint32_t length);
+
+// Copies each task's start in the baseline. Where `mspacs_solution_baseline_npv` is NaN it fails
+// with MSPACS_ERROR_NOT_FOUND.
+mspacs_result mspacs_solution_baseline_starts(const mspacs_solution *solution,
+                                              int32_t *starts,
+                                              uint32_t length);
+
+// The number of warnings about the instance or the solve.
+uint32_t mspacs_solution_warning_count(const mspacs_solution *solution);
+
+// Gets one warning.
+mspacs_result mspacs_solution_warning(const mspacs_solution *solution,
+                                      uint32_t index,
+                                      char **warning);
+
+// Gets a copy of the instance as it was solved, for its ids, names and dates.
+mspacs_result mspacs_solution_instance(const mspacs_solution *solution, mspacs_instance **instance);
+
+// Gets the text that `mspacs_solution_write` would put in a file of this format.
+mspacs_result mspacs_solution_render(const mspacs_solution *solution,
+                                     mspacs_output_format format,
+                                     char **rendered);
+
+// Writes a `.json`, `.csv` or `.html` file, which is replaced atomically.
+mspacs_result mspacs_solution_write(const mspacs_solution *solution, const char *path);
+
+// Gets why no schedule exists or how near the search came, for people. NULL with a schedule.
+mspacs_result mspacs_solution_reason(const mspacs_solution *solution, char **reason);
+
+// With MSPACS_STATUS_UNKNOWN, the shortest deadline that some schedule met. Else, or if none did,
+// MSPACS_NO_PERIOD.
+int32_t mspacs_solution_shortest_deadline_met(const mspacs_solution *solution);
+
+// The kind of proof that no schedule exists, or MSPACS_CONFLICT_NONE.
+mspacs_conflict_kind mspacs_solution_conflict_kind(const mspacs_solution *solution);
+
+// The number of tasks in the conflict: 0 without one.
+uint32_t mspacs_solution_conflict_task_count(const mspacs_solution *solution);
+
+// Copies the indices of the tasks in the conflict.
+mspacs_result mspacs_solution_conflict_tasks(const mspacs_solution *solution,
+                                             uint32_t *tasks,
+                                             uint32_t length);
+
+// The number of resources in the conflict: 0 without one.
+uint32_t mspacs_solution_conflict_resource_count(const mspacs_solution *solution);
+
+// Copies the indices of the resources in the conflict.
+mspacs_result mspacs_solution_conflict_resources(const mspacs_solution *solution,
+                                                 uint32_t *resources,
+                                                 uint32_t length);
+
+// The least deadline that removes the conflict, or MSPACS_NO_PERIOD if no deadline would.
+int64_t mspacs_solution_conflict_deadline_needed(const mspacs_solution *solution);
+
+// The least capacity of the conflict's first resource that removes it, or NaN if none would.
+double mspacs_solution_conflict_capacity_needed(const mspacs_solution *solution);
+
+#ifdef __cplusplus
+}  // extern "C"
+#endif  // __cplusplus
+
+#endif  /* MSPACS_H */

@@ -1,0 +1,74 @@
+//! Links between tasks.
+
+use super::error::{Failure, mspacs_result};
+use super::guard::{attempt, inspect};
+use super::instance::{edit, mspacs_instance, snapshot};
+use super::pointers::{Output, count, item};
+use crate::{Link, LinkKind};
+
+/// Which points of two tasks a precedence joins: one of the MSPACS_LINK constants.
+pub type mspacs_link_type = i32;
+/// Finish to start.
+pub const MSPACS_LINK_FS: mspacs_link_type = 0;
+/// Start to start.
+pub const MSPACS_LINK_SS: mspacs_link_type = 1;
+/// Finish to finish.
+pub const MSPACS_LINK_FF: mspacs_link_type = 2;
+/// Start to finish.
+pub const MSPACS_LINK_SF: mspacs_link_type = 3;
+
+/// Adds the rule that a point of task `to` lies at least `lag` after a point of task `from`. The
+/// lag may be negative, and a pair may have several precedences. They must form no cycle.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn mspacs_instance_add_precedence(
+    instance: *mut mspacs_instance,
+    from: u32,
+    to: u32,
+    link_type: mspacs_link_type,
+    lag: i32,
+) -> mspacs_result {
+    attempt(|| {
+        let kind = match link_type {
+            MSPACS_LINK_FS => LinkKind::FinishToStart,
+            MSPACS_LINK_SS => LinkKind::StartToStart,
+            MSPACS_LINK_FF => LinkKind::FinishToFinish,
+            MSPACS_LINK_SF => LinkKind::StartToFinish,
+            _ => return Err(Failure::unknown_constant("MSPACS_LINK", link_type)),
+        };
+        let link = Link::new(from as usize, to as usize, kind, lag);
+        edit(instance, |instance| Ok(instance.add_link(link)?))
+    })
+}
+
+/// The number of precedences.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn mspacs_instance_precedence_count(instance: *const mspacs_instance) -> u32 {
+    inspect(instance, 0, |instance| Some(count(instance.snapshot().links())))
+}
+
+/// Gets one precedence.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn mspacs_instance_precedence(
+    instance: *const mspacs_instance,
+    index: u32,
+    from: *mut u32,
+    to: *mut u32,
+    link_type: *mut mspacs_link_type,
+    lag: *mut i32,
+) -> mspacs_result {
+    attempt(|| {
+        let (from, to) = (Output::new(from)?, Output::new(to)?);
+        let (link_type, lag) = (Output::new(link_type)?, Output::new(lag)?);
+        let link = *item("precedence", snapshot(instance)?.links(), index)?;
+        from.write(link.from as u32);
+        to.write(link.to as u32);
+        link_type.write(match link.kind {
+            LinkKind::FinishToStart => MSPACS_LINK_FS,
+            LinkKind::StartToStart => MSPACS_LINK_SS,
+            LinkKind::FinishToFinish => MSPACS_LINK_FF,
+            LinkKind::StartToFinish => MSPACS_LINK_SF,
+        });
+        lag.write(link.lag);
+        Ok(())
+    })
+}

@@ -1,0 +1,1 @@
+// Catches the C++ exceptions of HiGHS, which must not unwind into Rust.

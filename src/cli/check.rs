@@ -1,0 +1,23 @@
+//! `mspacs check`
+
+use mspacs::Schedule;
+
+use crate::arguments::Check;
+use crate::exit::{Exit, Failure};
+use crate::print::{self, count, money};
+
+pub fn run(arguments: &Check) -> Result<Exit, Failure> {
+    let instance = arguments.input.read()?;
+    print::warnings(instance.warnings());
+    let schedule = Schedule::read(&arguments.schedule, &instance).map_err(Failure::bad_input)?;
+    let check = instance.check(&schedule)?;
+
+    let (exit, verdict) = match check.violations.len() {
+        0 => (Exit::Success, "The schedule is feasible.".into()),
+        broken => (Exit::Failure, format!("The schedule breaks {}:", count(broken, "rule"))),
+    };
+    let violations = check.violations.iter().map(|violation| format!("  - {}", violation.message));
+    let value = check.npv.map(|npv| format!("NPV {}", money(npv)));
+    print::result([verdict].into_iter().chain(violations).chain(value))?;
+    Ok(exit)
+}

@@ -1,0 +1,65 @@
+//! Text for the terminal. Unlike `println!`, nothing here panics when the reader has gone.
+
+use std::io::{self, ErrorKind, Write};
+
+use crate::exit::{Exit, Failure};
+
+/// Writes a command's result. A closed pipe is the reader's choice, and no failure.
+pub fn result(lines: impl IntoIterator<Item = String>) -> Result<(), Failure> {
+    let mut stdout = io::BufWriter::new(io::stdout().lock());
+    let written = lines.into_iter().try_for_each(|line| writeln!(stdout, "{}", harmless(&line)));
+    match written.and_then(|()| stdout.flush()) {
+        Err(error) if error.kind() != ErrorKind::BrokenPipe => Err(Failure {
+            exit: Exit::Failure,
+            message: format!("can't write to the standard output: {error}"),
+        }),
+        _ => Ok(()),
+    }
+}
+
+pub fn warnings(warnings: &[String]) {
+    warnings.iter().for_each(|warning| complain("warning", warning));
+}
+
+pub fn error(message: &str) {
+    complain("error", message);
+}
+
+fn complain(severity: &str, message: &str) {
+    // There is nowhere left to report a failure of the standard error.
+    let _ = writeln!(io::stderr(), "{severity}: {}", harmless(message));
+}
+
+/// Keeps the control characters in a user's file from steering the terminal.
+fn harmless(text: &str) -> String {
+    text.replace(|letter: char| letter.is_control() && letter != '\n', " ")
+}
+
+/// To the cent, or to four digits where the unit of money is large.
+pub fn money(amount: f64) -> String {
+    match amount.abs() {
+        0.0 => "0.00".into(),
+        size if !(1e-6..1e15).contains(&size) => format!("{amount:.3e}"),
+        size => format!("{amount:.*}", (3.0 - size.log10().floor()).max(2.0) as usize),
+    }
+}
+
+pub fn percent(fraction: f64) -> String {
+    format!("{:.3} %", 100.0 * fraction.max(0.0))
+}
+
+/// Such as "1 task" and "2 tasks".
+pub fn count(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn money_keeps_its_digits_in_any_unit() {
+        let shown = [-0.0, 28_975.504, -4.56789, 0.012_345_6, 2e-9, 1e100].map(money);
+        assert_eq!(shown, ["0.00", "28975.50", "-4.568", "0.01235", "2.000e-9", "1.000e100"]);
+    }
+}

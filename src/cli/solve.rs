@@ -1,0 +1,97 @@
+//! `mspacs solve`
+
+use std::ops::ControlFlow;
+use std::path::{Path, PathBuf};
+use std::time::{Duration, Instant};
+
+use mspacs::{Control, Instance, OutputFormat, Schedule, Solution};
+
+use crate::arguments::Solve;
+use crate::exit::{Exit, Failure};
+use crate::progress::{Bar, Trace};
+use crate::{outputs, print, summary};
+
+/// Signals closer together than this are one Ctrl-C, passed on by a wrapper as well.
+const ECHO: Duration = Duration::from_secs(1);
+
+pub fn run(arguments: &Solve) -> Result<Exit, Failure> {
+    let mut config = arguments.search.config()?;
+    ensure_outputs_are_safe(arguments)?;
+    let instance = arguments.input.read()?;
+    let start = arguments.start.as_ref().map(|path| Schedule::read(path, &instance));
+    config.set_start(start.transpose().map_err(Failure::bad_input)?);
+    print::warnings(instance.warnings());
+
+    let control = cancelled_by_ctrl_c();
+    let mut trace = arguments.trace.as_deref().map(Trace::create).transpose()?;
+    let bar = Bar::new(&arguments.search);
+    let solution = mspacs::solve_with(&instance, &config, &control, |progress| {
+        bar.show(progress, control.is_cancelled());
+        if let Some(trace) = &mut trace {
+            trace.log(progress);
+        }
+        ControlFlow::Continue(())
+    });
+    drop(bar);
+    let solution = solution?;
+
+    // The files come first, and each is tried: no failure may lose more of the work than it must.
+    let mut saved: Vec<_> =
+        arguments.output.iter().map(|path| save(&instance, &solution, path, arguments)).collect();
+    saved.extend(trace.map(|trace| trace.finish(&solution)));
+
+    let mut warnings = solution.warnings.clone();
+    warnings.retain(|warning| !instance.warnings().contains(warning));
+    print::warnings(&warnings);
+    let mut lines = summary::lines(&instance, &solution, arguments);
+    lines.extend(saved.iter().flatten().cloned());
+    print::result(lines)?;
+
+    let faults: Vec<String> = saved.into_iter().filter_map(Result::err).collect();
+    faults.iter().for_each(|fault| print::error(fault));
+    Ok(if faults.is_empty() { solution.status.into() } else { Exit::Failure })
+}
+
+/// An output may replace the start schedule, to improve it in place. The trace may not.
+fn ensure_outputs_are_safe(arguments: &Solve) -> Result<(), Failure> {
+    for path in &arguments.output {
+        OutputFormat::from_path(path)?;
+    }
+    if let (Some(trace), Some(start)) = (&arguments.trace, &arguments.start) {
+        outputs::ensure_safe(&[trace], &[start])?;
+    }
+    let written = arguments.output.iter().chain(&arguments.trace);
+    let written: Vec<&Path> = written.map(PathBuf::as_path).collect();
+    outputs::ensure_safe(&written, &[&arguments.input.file])
+}
+
+/// Says what became of the file.
+fn save(
+    instance: &Instance,
+    solution: &Solution,
+    path: &Path,
+    arguments: &Solve,
+) -> Result<String, String> {
+    let is_start = arguments.start.as_ref().is_some_and(|start| outputs::same_file(start, path));
+    if is_start && solution.npv.is_none() {
+        return Ok(format!("Kept {}: there is no schedule to replace it with", path.display()));
+    }
+    solution.write(instance, path).map_err(|error| error.to_string())?;
+    Ok(format!("Wrote {}", path.display()))
+}
+
+/// Ctrl-C ends the solve with its best schedule. A second one gives up waiting for that.
+fn cancelled_by_ctrl_c() -> Control {
+    let control = Control::default();
+    let (remote, mut first_press) = (control.clone(), None);
+    let installed = ctrlc::set_handler(move || {
+        remote.cancel();
+        if first_press.get_or_insert_with(Instant::now).elapsed() > ECHO {
+            std::process::exit(Exit::Abandoned as i32);
+        }
+    });
+    if let Err(error) = installed {
+        print::warnings(&[format!("Ctrl-C will not save the best schedule: {error}")]);
+    }
+    control
+}

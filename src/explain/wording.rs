@@ -1,0 +1,96 @@
+//! Tasks, times and quantities as a planner would say them: in dates, where there is a timeline.
+
+use jiff::civil::Date;
+
+use crate::model::limits::MAX_DEADLINE;
+use crate::model::{Instance, Period, PeriodUnit, Timeline};
+
+/// How many tasks a reason names. The conflict holds them all.
+const NAMED: usize = 8;
+
+#[derive(Clone, Copy)]
+pub(super) struct Wording<'a>(pub &'a Instance);
+
+impl Wording<'_> {
+    /// The id, and the name if there is one.
+    pub fn task(self, index: usize) -> String {
+        let task = &self.0.tasks()[index];
+        match task.name.as_ref().filter(|name| !name.is_empty() && **name != task.id) {
+            Some(name) => format!("{:?} ({})", task.id, name.replace(char::is_control, " ")),
+            None => format!("{:?}", task.id),
+        }
+    }
+
+    pub fn resource(self, index: usize) -> String {
+        format!("{:?}", self.0.resources()[index].id)
+    }
+
+    /// Such as `"a", "b" and "c"`.
+    pub fn tasks(self, tasks: impl ExactSizeIterator<Item = usize>) -> String {
+        let unnamed = tasks.len().saturating_sub(NAMED);
+        let mut names: Vec<String> = tasks.take(NAMED).map(|task| self.task(task)).collect();
+        names.extend((unnamed > 0).then(|| format!("{unnamed} more")));
+        match names.split_last() {
+            Some((last, others @ [_, ..])) => format!("{} and {last}", others.join(", ")),
+            _ => names.concat(),
+        }
+    }
+
+    /// Such as `"a" -> "b" -> "c"`, without the middle of a long chain.
+    pub fn chain(self, tasks: &[usize]) -> String {
+        let path = |tasks: &[usize]| {
+            tasks.iter().map(|&task| self.task(task)).collect::<Vec<_>>().join(" -> ")
+        };
+        if tasks.len() <= NAMED + 1 {
+            return path(tasks);
+        }
+        let (first, last) = (&tasks[..NAMED / 2], &tasks[tasks.len() - NAMED / 2..]);
+        format!("{} -> ({} more) -> {}", path(first), tasks.len() - NAMED, path(last))
+    }
+
+    pub fn start(self, period: i64) -> String {
+        self.date(period, Timeline::first_day).unwrap_or_else(|| format!("period {period}"))
+    }
+
+    pub fn finish(self, period: i64) -> String {
+        self.date(period, Timeline::last_day).unwrap_or_else(|| format!("period {period}"))
+    }
+
+    pub fn deadline(self, period: i64) -> String {
+        let mut deadline = self.finish(period);
+        if period > MAX_DEADLINE.into() {
+            deadline += &format!(" (past the limit of {MAX_DEADLINE} periods)");
+        }
+        deadline
+    }
+
+    /// The periods `from .. to`, naming the first and the last.
+    pub fn span(self, from: i64, to: i64) -> String {
+        match self.date(from, Timeline::first_day).zip(self.date(to, Timeline::last_day)) {
+            Some((first, last)) if first == last => format!("on {first}"),
+            Some((first, last)) => format!("from {first} to {last}"),
+            None if to - from == 1 => format!("in period {from}"),
+            None => format!("in periods {from} to {}", to - 1),
+        }
+    }
+
+    pub fn length(self, periods: i64) -> String {
+        let unit = match self.0.timeline().map(Timeline::unit) {
+            None => "period",
+            Some(PeriodUnit::Day) => "working day",
+            Some(unit) => unit.name(),
+        };
+        format!("{periods} {unit}{}", if periods == 1 { "" } else { "s" })
+    }
+
+    fn date(self, period: i64, day: fn(&Timeline, Period) -> Option<Date>) -> Option<String> {
+        day(self.0.timeline()?, period.try_into().ok()?).map(|date| date.to_string())
+    }
+}
+
+/// Millionths as an exact decimal.
+pub(super) fn quantity(millionths: impl Into<i128>) -> String {
+    let millionths = millionths.into();
+    let decimal = format!("{}.{:06}", millionths / 1_000_000, millionths % 1_000_000);
+    decimal.trim_end_matches('0').trim_end_matches('.').into()
+}

@@ -1,7 +1,114 @@
-//! The HTML report.
+//! The HTML report: one page that loads nothing, and reads well without its script.
+//!
+//! Whatever a user wrote goes through [`text::Text`], and never into a script or a style.
 
-use crate::model::{Instance, Solution};
+mod axis;
+mod cash;
+mod chart;
+mod gantt;
+mod impasse;
+mod listing;
+mod load;
+mod plan;
+mod summary;
+mod table;
+mod text;
 
-pub(crate) fn render(_instance: &Instance, solution: &Solution) -> String {
-    format!("<!doctype html><title>Schedule</title><p>{}", solution.status.name())
+use std::fmt::{self, Write};
+
+use plan::Plan;
+use text::{Text, Times, count};
+
+use crate::model::{Instance, Solution, StopReason};
+
+const STYLE: &str = include_str!("report.css");
+const SCRIPT: &str = include_str!("report.js");
+
+pub(crate) fn render(instance: &Instance, solution: &Solution) -> String {
+    let mut html = String::new();
+    page(&mut html, instance, solution).expect("writing to a string can't fail");
+    html
+}
+
+fn page(html: &mut String, instance: &Instance, solution: &Solution) -> fmt::Result {
+    let name = instance.name.as_deref().filter(|name| !name.trim().is_empty());
+    let name = Text(name.unwrap_or("Project"));
+    writeln!(
+        html,
+        r#"<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'">
+<title>{name}: schedule report</title>
+<style>{STYLE}</style>
+<noscript><style>tr.off-page {{ display: table-row !important }}</style></noscript>
+</head>
+<body>
+<header><p class="kicker">Schedule report</p><h1>{name}</h1><p class="terms">{}</p></header>
+<main>"#,
+        terms(instance)
+    )?;
+    match Plan::new(instance, solution) {
+        Some(plan) => {
+            summary::headline(html, &plan)?;
+            warnings(html, solution)?;
+            if !plan.rows.is_empty() {
+                cash::section(html, &plan)?;
+                summary::details(html, &plan)?;
+                gantt::section(html, &plan)?;
+                load::section(html, &plan)?;
+                table::section(html, &plan)?;
+            }
+        }
+        None => {
+            impasse::section(html, instance, solution)?;
+            warnings(html, solution)?;
+        }
+    }
+    writeln!(html, "</main>\n<footer>{}</footer>", provenance(solution))?;
+    writeln!(html, "<script>{SCRIPT}</script>\n</body>\n</html>")
+}
+
+fn terms(instance: &Instance) -> String {
+    let rate = instance.discount_rate();
+    let yearly = instance.timeline().map(|timeline| (rate * timeline.periods_per_year()).exp_m1());
+    let rate = match yearly.filter(|yearly| yearly.is_finite()) {
+        Some(yearly) => format!("{} a year", text::rate(yearly)),
+        None => format!("{} a period", text::rate(rate)),
+    };
+    format!(
+        "{} · {} · deadline {} · money discounted at {rate} to {}",
+        count(instance.tasks().len() as i64, "task"),
+        count(instance.resources().len() as i64, "resource"),
+        Times(instance).finish(instance.deadline().into()),
+        Times(instance).start(0),
+    )
+}
+
+fn warnings(html: &mut String, solution: &Solution) -> fmt::Result {
+    if solution.warnings.is_empty() {
+        return Ok(());
+    }
+    write!(html, r#"<aside id="warnings"><h2>Worth checking</h2><ul>"#)?;
+    solution.warnings.iter().try_for_each(|warning| write!(html, "<li>{}</li>", Text(warning)))?;
+    writeln!(html, "</ul></aside>")
+}
+
+fn provenance(solution: &Solution) -> String {
+    let ending = match solution.stop_reason {
+        StopReason::Proved => "finished its proof",
+        StopReason::Gap => "came as near the bound as was asked",
+        StopReason::TimeLimit => "reached its time limit",
+        StopReason::IterationLimit => "reached its iteration limit",
+        StopReason::Cancelled => "was stopped early",
+        StopReason::Fault => "was cut short by a fault",
+    };
+    let checked = solution.npv.map_or("", |_| {
+        " The schedule was checked against every link, date and capacity. \
+         Amounts are in the plan's own unit of money."
+    });
+    let (version, seconds) = (env!("CARGO_PKG_VERSION"), solution.seconds);
+    format!("Made by mspacs {version}, which {ending} after {seconds:.1} s.{checked}")
 }

@@ -13,7 +13,7 @@ use super::*;
 use crate::model::{Conflict, ConflictKind, ViolationKind};
 
 fn plans() -> impl Iterator<Item = Instance> {
-    (0..6000).map(|seed| plan(&mut Random::seed_from_u64(seed)))
+    (0..12_000).map(|seed| plan(&mut Random::seed_from_u64(seed)))
 }
 
 fn plan(random: &mut Random) -> Instance {

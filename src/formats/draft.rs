@@ -7,8 +7,8 @@ use crate::model::{Instance, PeriodUnit, Resource, Result, Task};
 
 pub(super) struct Draft {
     pub instance: Instance,
-    /// A warning for each fixed start whose date begins no period.
-    moved_starts: Vec<String>,
+    /// How many warnings about single tasks there are, listed or not.
+    remarks: usize,
 }
 
 impl Draft {
@@ -16,7 +16,7 @@ impl Draft {
     pub const WINDOW_KEYS: [&str; 3] = ["release", "due", "fixed_start"];
 
     pub fn new(instance: Instance) -> Self {
-        Self { instance, moved_starts: Vec::new() }
+        Self { instance, remarks: 0 }
     }
 
     /// A resource that is refused leaves its id, for the demands that name it.
@@ -51,21 +51,31 @@ impl Draft {
             "due" => task.due = Some(time.evening(&self.instance)?),
             _ => {
                 task.fixed_start = Some(time.morning(&self.instance)?);
-                self.moved_starts.extend(self.moved_start(task, time));
+                if let Some(warning) = self.moved_start(task, time) {
+                    self.warn(warning);
+                }
             }
         }
         Ok(())
+    }
+
+    /// Adds a warning of which every task might raise one.
+    pub fn warn(&mut self, warning: String) {
+        self.remarks += 1;
+        if self.remarks <= MAX_FAULTS {
+            self.instance.warnings.push(warning);
+        }
     }
 
     pub fn finish(mut self, faults: &Faults) -> Result<Instance> {
         if !faults.is_full() {
             faults.keep(self.instance.validate());
         }
-        let more = self.moved_starts.len().saturating_sub(MAX_FAULTS);
-        self.moved_starts.truncate(MAX_FAULTS);
-        self.moved_starts.extend((more > 0).then(|| format!("{more} more fixed starts move too")));
-        self.moved_starts.extend(self.idle_holidays());
-        self.instance.warnings.append(&mut self.moved_starts);
+        if self.remarks > MAX_FAULTS {
+            let more = self.remarks - MAX_FAULTS;
+            self.instance.warnings.push(format!("{more} more warnings like these are not listed"));
+        }
+        self.instance.warnings.extend(self.idle_holidays());
         faults.finish(self.instance)
     }
 

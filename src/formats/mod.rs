@@ -6,6 +6,7 @@ mod faults;
 mod file;
 mod json;
 mod kind;
+mod network;
 mod options;
 pub(crate) mod report;
 mod starts;
@@ -111,11 +112,19 @@ fn parse_instance(
     options: &ReadOptions,
 ) -> Result<Instance> {
     let text::Decoded { text, warning } = text::decode(bytes, options.encoding)?;
-    let mut instance = match format.unwrap_or_else(|| InputFormat::from_content(&text)) {
+    let format = format.unwrap_or_else(|| InputFormat::from_content(&text));
+    let mut instance = match format {
         InputFormat::Json => json::read_instance(&text, options),
-        _ => Err(Error::input("this format is not read yet; give JSON")),
+        InputFormat::Csv => csv::read_instance(&text, options),
+        InputFormat::Psplib => network::read_psplib(&text, options),
+        InputFormat::Patterson => network::read_patterson(&text, options),
     }?;
     options.override_capacities(&mut instance)?;
     instance.warnings.extend(warning);
+    if options.cash_flow_seed.is_some() && matches!(format, InputFormat::Json | InputFormat::Csv) {
+        instance
+            .warnings
+            .push("--cash-flow-seed is not used: the file has its own cash flows".into());
+    }
     Ok(instance)
 }

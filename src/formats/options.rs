@@ -108,21 +108,21 @@ impl ReadOptions {
         Ok(())
     }
 
-    /// An instance with no tasks yet. Each argument is the file's own, which an option replaces.
-    pub(super) fn frame(
+    /// Gives an instance the file's timeline, deadline and rate, or the options in their place.
+    pub(super) fn apply(
         &self,
+        instance: &mut Instance,
         timeline: Option<Timeline>,
         deadline: Option<Time>,
         rate: Option<Rate>,
         faults: &Faults,
-    ) -> Result<Instance> {
-        let mut instance = Instance::new(0, 0.0)?;
+    ) {
         let days = self.start_date.map(|start| Timeline::starting(start, PeriodUnit::Day));
         if let Some(timeline) = timeline.or(days) {
-            instance.set_timeline(timeline)?;
+            faults.keep(instance.set_timeline(timeline));
         }
         faults.keep(match self.deadline.or(deadline) {
-            Some(deadline) => deadline.set_as_deadline(&mut instance),
+            Some(deadline) => deadline.set_as_deadline(instance),
             None => Err(Error::input("there is no deadline; give one (--deadline N or DATE)")),
         });
         faults.keep(match self.rate.or(rate) {
@@ -132,7 +132,6 @@ impl ReadOptions {
                 "there is no rate; give discount_rate for one period (--discount-rate R), or annual_rate (--annual-rate A)",
             )),
         });
-        Ok(instance)
     }
 
     pub(super) fn override_capacities(&self, instance: &mut Instance) -> Result<()> {

@@ -80,7 +80,9 @@ fn read_frame(fields: &Fields<10>, options: &ReadOptions, faults: &Faults) -> Re
         faults.add(|| Error::input("both discount_rate and annual_rate are given; keep one"));
     }
     let rate = per_period.map(Rate::PerPeriod).or(annual.map(Rate::Annual));
-    options.frame(timeline, deadline, rate, faults).map(Draft::new)
+    let mut instance = Instance::new(0, 0.0)?;
+    options.apply(&mut instance, timeline, deadline, rate, faults);
+    Ok(Draft::new(instance))
 }
 
 fn read_resource(node: Node, draft: &mut Draft) -> Option<()> {

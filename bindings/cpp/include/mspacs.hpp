@@ -1,0 +1,21 @@
+// mspacs schedules a project for the highest net present value, and proves a bound.
+// This is its C++17 binding: headers only, over the C library. Link with -lmspacs.
+// SPDX-License-Identifier: MIT OR Apache-2.0
+//
+// Errors   Every failure throws mspacs::Error and changes nothing. So does the use of an object
+//          that has been moved from.
+// Strings  UTF-8. Dates are written like "2027-01-04".
+// Threads  Any thread may call any method, also on one object at once. Assigning to an object or
+//          destroying it must not overlap with a call on it, except a solve that has begun.
+
+#ifndef MSPACS_HPP
+#define MSPACS_HPP
+
+#include "mspacs/config.hpp"
+#include "mspacs/instance.hpp"
+#include "mspacs/schedule.hpp"
+#include "mspacs/solution.hpp"
+#include "mspacs/solve.hpp"
+#include "mspacs/types.hpp"
+
+#endif

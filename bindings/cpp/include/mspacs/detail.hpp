@@ -1,0 +1,141 @@
+// The crossing to C: ownership, errors, strings and absent values. Not for use by programs.
+
+#ifndef MSPACS_DETAIL_HPP
+#define MSPACS_DETAIL_HPP
+
+#include <cstring>
+#include <filesystem>
+#include <memory>
+#include <optional>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "types.hpp"
+
+namespace mspacs::detail {
+
+inline void check(mspacs_result result) {
+    if (result != MSPACS_OK) throw Error(static_cast<ErrorKind>(result), mspacs_last_error());
+}
+
+/// Calls a C function that has one output, its last parameter.
+template <class Output, class Function, class... Inputs>
+Output get(Function function, const Inputs&... inputs) {
+    Output output{};
+    check(function(inputs..., &output));
+    return output;
+}
+
+/// Calls a C function that fills an array of `length` items.
+template <class Item, class Function, class Raw>
+std::vector<Item> get_array(Function function, const Raw* raw, std::uint32_t length) {
+    std::vector<Item> items(length);
+    check(function(raw, items.data(), length));
+    return items;
+}
+
+/// The items `item(0)` to `item(count - 1)`.
+template <class Function>
+auto collect(std::uint32_t count, Function item) {
+    std::vector<decltype(item(count))> items;
+    items.reserve(count);
+    for (std::uint32_t index = 0; index < count; ++index) items.push_back(item(index));
+    return items;
+}
+
+/// Owns a C handle. Copies share it.
+template <class Raw, void (*Free)(Raw*)>
+class Handle {
+public:
+    explicit Handle(Raw* raw) : raw_(raw, Free) {}
+
+    /// Calls a C function that makes a handle.
+    template <class Function, class... Inputs>
+    static Handle make(Function function, const Inputs&... inputs) {
+        return Handle(detail::get<Raw*>(function, inputs...));
+    }
+
+    Raw* get() const {
+        if (!raw_) throw Error(ErrorKind::moved_from, "this mspacs object has been moved from");
+        return raw_.get();
+    }
+
+private:
+    std::shared_ptr<Raw> raw_;
+};
+
+/// Reaches the handles that the classes keep from their users.
+struct Access {
+    template <class Object>
+    static const auto& handle(const Object& object) {
+        return object.handle_;
+    }
+
+    template <class Object, class Function, class... Inputs>
+    static Object make(Function function, const Inputs&... inputs) {
+        return Object(decltype(Object::handle_)::make(function, inputs...));
+    }
+};
+
+/// A string on its way to C, where a NUL would cut it short.
+class Text {
+public:
+    explicit Text(std::optional<std::string_view> text) : text_(text) {
+        if (text_ && text_->find('\0') != std::string::npos) {
+            const std::string before = text_->c_str();
+            throw Error(ErrorKind::input, "a string has a NUL after \"" + before + "\"; remove it");
+        }
+    }
+
+    /// `u8string` has another character type from C++20 on.
+    static Text path(const std::filesystem::path& path) {
+        const auto text = path.u8string();
+        return Text(std::string_view(reinterpret_cast<const char*>(text.data()), text.size()));
+    }
+
+    operator const char*() const noexcept { return text_ ? text_->c_str() : nullptr; }
+
+private:
+    std::optional<std::string> text_;
+};
+
+struct FreeString {
+    void operator()(char* text) const noexcept { mspacs_string_free(text); }
+};
+
+/// A string that came through a `char **` output.
+using OwnedString = std::unique_ptr<char, FreeString>;
+
+template <class Function, class... Inputs>
+std::optional<std::string> get_optional_string(Function function, const Inputs&... inputs) {
+    const OwnedString text(get<char*>(function, inputs...));
+    return text ? std::optional<std::string>(text.get()) : std::nullopt;
+}
+
+template <class Function, class... Inputs>
+std::string get_string(Function function, const Inputs&... inputs) {
+    return get_optional_string(function, inputs...).value();
+}
+
+/// Tests the bits, since a program built with -ffast-math takes `std::isnan` as always false.
+inline std::optional<double> present(double value) {
+    std::uint64_t bits = 0;
+    std::memcpy(&bits, &value, sizeof bits);
+    const bool is_nan = (bits << 1) > (std::uint64_t{0x7FF} << 53);
+    return is_nan ? std::nullopt : std::optional<double>(value);
+}
+
+template <class Time>
+std::optional<Time> present_time(Time time) {
+    return time == MSPACS_NO_PERIOD ? std::nullopt : std::optional<Time>(time);
+}
+
+template <class Enum>
+constexpr std::int32_t code(Enum value) noexcept {
+    return static_cast<std::int32_t>(value);
+}
+
+}  // namespace mspacs::detail
+
+#endif

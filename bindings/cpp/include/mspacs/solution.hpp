@@ -1,0 +1,161 @@
+// What a solve returns.
+
+#ifndef MSPACS_SOLUTION_HPP
+#define MSPACS_SOLUTION_HPP
+
+#include "instance.hpp"
+
+namespace mspacs {
+
+enum class Status : std::int32_t {
+    optimal = MSPACS_STATUS_OPTIMAL,        ///< The schedule is proved best, to a gap of 1e-6.
+    feasible = MSPACS_STATUS_FEASIBLE,      ///< There is a schedule, and a better one may exist.
+    infeasible = MSPACS_STATUS_INFEASIBLE,  ///< It is proved that no schedule exists.
+    unknown = MSPACS_STATUS_UNKNOWN,        ///< None was found in time, and none is ruled out.
+};
+
+/// Why a solve ended. Later releases may add reasons.
+enum class StopReason : std::int32_t {
+    proved = MSPACS_STOP_PROVED,
+    gap = MSPACS_STOP_GAP,
+    time_limit = MSPACS_STOP_TIME_LIMIT,
+    iteration_limit = MSPACS_STOP_ITERATION_LIMIT,
+    cancelled = MSPACS_STOP_CANCELLED,
+    fault = MSPACS_STOP_FAULT,  ///< A warning says which.
+};
+
+/// The proof that no schedule exists. Later releases may add kinds.
+enum class ConflictKind : std::int32_t {
+    chain = MSPACS_CONFLICT_CHAIN,          ///< Linked tasks are longer than their window.
+    demand = MSPACS_CONFLICT_DEMAND,        ///< A task needs more of a resource than there is.
+    overload = MSPACS_CONFLICT_OVERLOAD,    ///< A resource has too much work in some span of time.
+    collision = MSPACS_CONFLICT_COLLISION,  ///< Tasks that can't move need too much at once.
+    search = MSPACS_CONFLICT_SEARCH,        ///< An exhaustive search ruled out every schedule.
+};
+
+/// Why no schedule exists, for programs to read.
+struct Conflict {
+    ConflictKind kind;
+    std::vector<Task> tasks;
+    std::vector<Resource> resources;
+    /// The least deadline that removes this conflict, where a later one would.
+    std::optional<std::int64_t> deadline_needed;
+    /// The least capacity of the first resource that removes this conflict, where more would.
+    std::optional<double> capacity_needed;
+};
+
+/// The first and last day that a task is worked.
+struct Dates {
+    std::string start;
+    std::string finish;
+};
+
+/// The result of a solve. It never changes, outlives its instance, and is cheap to copy.
+class Solution {
+    using Handle = detail::Handle<mspacs_solution, mspacs_solution_free>;
+
+public:
+    Status status() const { return static_cast<Status>(mspacs_solution_status(raw())); }
+    bool has_schedule() const { return npv().has_value(); }
+    StopReason stop_reason() const {
+        return static_cast<StopReason>(mspacs_solution_stop_reason(raw()));
+    }
+    double seconds() const { return mspacs_solution_seconds(raw()); }
+    std::vector<std::string> warnings() const {
+        return detail::collect(mspacs_solution_warning_count(raw()), [&](std::uint32_t index) {
+            return detail::get_string(mspacs_solution_warning, raw(), index);
+        });
+    }
+    /// A copy of the instance as it was solved.
+    Instance instance() const {
+        return detail::Access::make<Instance>(mspacs_solution_instance, raw());
+    }
+
+    /// The schedule's net present value.
+    std::optional<double> npv() const { return detail::present(mspacs_solution_npv(raw())); }
+    /// It is proved that no schedule is worth more. Absent for an infeasible instance.
+    std::optional<double> upper_bound() const {
+        return detail::present(mspacs_solution_upper_bound(raw()));
+    }
+    /// (upper_bound - npv) / max(|upper_bound|, |npv|), and 0 where both are 0.
+    std::optional<double> gap() const { return detail::present(mspacs_solution_gap(raw())); }
+    /// The worth of Config::start, or else of starting everything as early as it fits.
+    std::optional<double> baseline_npv() const {
+        return detail::present(mspacs_solution_baseline_npv(raw()));
+    }
+
+    // By task. Without that schedule, these throw ErrorKind::not_found.
+
+    Period start(Task task) const { return detail::get<Period>(mspacs_solution_start, raw(), task); }
+    std::vector<Period> starts() const { return by_task<Period>(mspacs_solution_starts); }
+    std::vector<Period> finishes() const { return by_task<Period>(mspacs_solution_finishes); }
+    /// Each task's present value.
+    std::vector<double> values() const { return by_task<double>(mspacs_solution_values); }
+    std::vector<Period> baseline_starts() const {
+        return by_task<Period>(mspacs_solution_baseline_starts);
+    }
+    /// Needs a timeline. A milestone has one day.
+    Dates dates(Task task) const {
+        char *start = nullptr, *finish = nullptr;
+        detail::check(mspacs_solution_dates(raw(), task, &start, &finish));
+        const detail::OwnedString first(start), last(finish);
+        return {first.get(), last.get()};
+    }
+
+    // Without a schedule
+
+    /// Why none exists or how near the search came, for people.
+    std::optional<std::string> reason() const {
+        return detail::get_optional_string(mspacs_solution_reason, raw());
+    }
+    /// With Status::unknown, the shortest deadline that some schedule met.
+    std::optional<Period> shortest_deadline_met() const {
+        return detail::present_time(mspacs_solution_shortest_deadline_met(raw()));
+    }
+    /// With Status::infeasible, the proof.
+    std::optional<Conflict> conflict() const {
+        const auto kind = mspacs_solution_conflict_kind(raw());
+        if (kind == MSPACS_CONFLICT_NONE) return std::nullopt;
+        return Conflict{
+            static_cast<ConflictKind>(kind),
+            indices<Task>(mspacs_solution_conflict_tasks,
+                          mspacs_solution_conflict_task_count(raw())),
+            indices<Resource>(mspacs_solution_conflict_resources,
+                              mspacs_solution_conflict_resource_count(raw())),
+            detail::present_time(mspacs_solution_conflict_deadline_needed(raw())),
+            detail::present(mspacs_solution_conflict_capacity_needed(raw())),
+        };
+    }
+
+    // Files
+
+    std::string render(OutputFormat format) const {
+        return detail::get_string(mspacs_solution_render, raw(), detail::code(format));
+    }
+    /// Writes a `.json`, `.csv` or `.html` file, which is replaced atomically.
+    void write(const std::filesystem::path& path) const {
+        detail::check(mspacs_solution_write(raw(), detail::Text::path(path)));
+    }
+
+private:
+    friend detail::Access;
+
+    explicit Solution(Handle handle) : handle_(std::move(handle)) {}
+    const mspacs_solution* raw() const { return handle_.get(); }
+
+    template <class Item, class Function>
+    std::vector<Item> by_task(Function function) const {
+        return detail::get_array<Item>(function, raw(), mspacs_solution_task_count(raw()));
+    }
+    template <class Item, class Function>
+    std::vector<Item> indices(Function function, std::uint32_t count) const {
+        const auto numbers = detail::get_array<std::uint32_t>(function, raw(), count);
+        return detail::collect(count, [&](std::uint32_t index) { return Item(numbers[index]); });
+    }
+
+    Handle handle_;
+};
+
+}  // namespace mspacs
+
+#endif

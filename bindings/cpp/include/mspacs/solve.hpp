@@ -1,0 +1,147 @@
+// Solving, watching a solve, and reaching it from other threads.
+
+#ifndef MSPACS_SOLVE_HPP
+#define MSPACS_SOLVE_HPP
+
+#include <exception>
+#include <functional>
+#include <type_traits>
+
+#include "config.hpp"
+#include "solution.hpp"
+
+namespace mspacs {
+
+/// The state of a running solve. It is a plain value, which you may keep.
+struct Progress {
+    double seconds;
+    /// The rounds that the search has finished.
+    std::uint64_t iterations;
+    /// The value of the best schedule so far.
+    std::optional<double> npv;
+    /// No schedule is worth more than this.
+    double upper_bound;
+    std::optional<double> gap;
+    /// Whether the best schedule is better than at the previous call.
+    bool improved;
+    /// Its starts by task; empty before the first schedule.
+    std::vector<Period> starts;
+};
+
+/// What a progress callback returns, unless it returns nothing.
+enum class Next { go_on, stop };
+
+/// Cancels a solve or offers it schedules, from any thread. Copies reach the same solve.
+class Control {
+    using Handle = detail::Handle<mspacs_control, mspacs_control_free>;
+
+public:
+    /// Ends each solve that has this control, now or later, with its best schedule so far.
+    void cancel() const { detail::check(mspacs_control_cancel(handle_.get())); }
+
+    /// The solve repairs the schedule if it is not feasible, and searches on from it if it is good.
+    void offer(const Schedule& schedule) const {
+        detail::check(mspacs_control_offer(handle_.get(), detail::Access::handle(schedule).get()));
+    }
+
+private:
+    friend detail::Access;
+
+    Handle handle_ = Handle::make(mspacs_control_new);
+};
+
+namespace detail {
+
+/// Runs a progress callback, and holds its exception until the C library has returned.
+struct Listener {
+    std::function<Next(const Progress&)> on_progress;
+    std::exception_ptr thrown;
+
+    template <class Callback>
+    static Listener of(Callback& callback) {
+        using Result = std::invoke_result_t<Callback&, const Progress&>;
+        static_assert(std::is_void_v<Result> || std::is_same_v<Result, Next>,
+                      "a progress callback returns void or mspacs::Next");
+        if constexpr (std::is_void_v<Result>) {
+            return {[&](const Progress& state) { return callback(state), Next::go_on; }, nullptr};
+        } else {
+            return {std::ref(callback), nullptr};
+        }
+    }
+
+    static Progress copy(const mspacs_progress* raw) {
+        const auto npv = present(mspacs_progress_npv(raw));
+        const auto tasks = mspacs_progress_task_count(raw);
+        return {
+            mspacs_progress_seconds(raw),
+            mspacs_progress_iterations(raw),
+            npv,
+            mspacs_progress_upper_bound(raw),
+            present(mspacs_progress_gap(raw)),
+            mspacs_progress_improved(raw) != 0,
+            npv ? get_array<Period>(mspacs_progress_starts, raw, tasks) : std::vector<Period>(),
+        };
+    }
+
+    static int call(const mspacs_progress* raw, void* listener) noexcept {
+        auto& self = *static_cast<Listener*>(listener);
+        try {
+            return self.thrown || self.on_progress(copy(raw)) == Next::stop ? 1 : 0;
+        } catch (...) {
+            self.thrown = std::current_exception();
+            return 1;
+        }
+    }
+};
+
+/// Takes its own share of each handle, so the caller's objects may go in mid-solve.
+inline Solution run(Instance instance, const Config& config, std::optional<Control> control,
+                    Listener listener) {
+    const auto* problem = Access::handle(instance).get();
+    const auto settings = to_c(config);
+    if (listener.on_progress) {
+        check(mspacs_config_set_progress_callback(settings.get(), Listener::call, &listener));
+    }
+    std::optional<Solution> solution;
+    try {
+        solution = control ? Access::make<Solution>(mspacs_solve_with, problem, settings.get(),
+                                                    Access::handle(*control).get(), nullptr, nullptr)
+                           : Access::make<Solution>(mspacs_solve, problem, settings.get());
+    } catch (const Error&) {
+        if (!listener.thrown) throw;
+    }
+    if (listener.thrown) std::rethrow_exception(listener.thrown);
+    return std::move(*solution);
+}
+
+template <class Callback>
+using IfCallback = std::enable_if_t<std::is_invocable_v<Callback&, const Progress&>, int>;
+
+}  // namespace detail
+
+/// Finds the schedule with the highest net present value that the config's limits allow. An
+/// infeasible instance is a status of the solution, not an error.
+inline Solution solve(const Instance& instance, const Config& config = {}) {
+    return detail::run(instance, config, std::nullopt, {});
+}
+
+inline Solution solve(const Instance& instance, const Config& config, const Control& control) {
+    return detail::run(instance, config, control, {});
+}
+
+/// `on_progress(const Progress&)` runs on this thread, on improvements and at least twice a
+/// second. If it throws, the solve stops and the exception comes out of this call.
+template <class Callback, detail::IfCallback<Callback> = 0>
+Solution solve(const Instance& instance, const Config& config, Callback&& on_progress) {
+    return detail::run(instance, config, std::nullopt, detail::Listener::of(on_progress));
+}
+
+template <class Callback, detail::IfCallback<Callback> = 0>
+Solution solve(const Instance& instance, const Config& config, const Control& control,
+               Callback&& on_progress) {
+    return detail::run(instance, config, control, detail::Listener::of(on_progress));
+}
+
+}  // namespace mspacs
+
+#endif

@@ -18,7 +18,7 @@ $(VENV)/%.installed: tools/requirements-%.txt | $(VENV)/pyvenv.cfg
 bench-setup: library $(VENV)/bench.installed
 
 # For example: make bench ARGS="score DATA --families j120 --seconds 0.1"
-bench: bench-setup
+bench: bench-setup ## Run a benchmark: see tools/README.md
 	@$(PYTHON) -m tools $(or $(ARGS),--help)
 
 test-tools: library $(VENV)/check.installed

@@ -8,11 +8,22 @@ import tempfile
 from argparse import ArgumentParser
 from pathlib import Path
 
-from .benchmarks import ablation, deadlines, methods, mines, peers, plot, reads, scaling, score
+from .benchmarks import (
+    ablation,
+    deadlines,
+    latency,
+    methods,
+    mines,
+    peers,
+    plot,
+    reads,
+    scaling,
+    score,
+)
 from .referee import BenchmarkError
 from .runner import Runner
 
-BENCHMARKS = (score, peers, methods, ablation, plot, deadlines, reads, mines, scaling)
+BENCHMARKS = (score, peers, methods, ablation, plot, deadlines, reads, mines, scaling, latency)
 
 
 def argument_parser() -> ArgumentParser:

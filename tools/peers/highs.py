@@ -80,6 +80,8 @@ def solve(flat: Flat, seconds: float, threads: int, report: Report) -> None:
     options = {"output_flag": False, "time_limit": seconds, "threads": threads, "mip_rel_gap": 1e-7}
     for name, setting in options.items():
         highs.setOptionValue(name, setting)
+    # Presolve can spend the whole time limit probing this model, which then gives no schedule.
+    highs.setOptionValue("presolve", "off")
     highs.passModel(model.program())
     highs.cbMipImprovingSolution.subscribe(
         lambda event: report(event.data_out.running_time, model.starts(event.data_out.mip_solution))

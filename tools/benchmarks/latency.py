@@ -1,0 +1,53 @@
+"""How long after its time limit, and after a cancel, a solve through the C ABI returns."""
+
+import math
+import random
+import statistics
+from argparse import ArgumentParser, Namespace
+from itertools import cycle, islice
+from pathlib import Path
+
+from .. import data, record
+from ..library import Library
+from ..runner import Runner
+from . import options
+
+EARLIEST_SECONDS = 0.001
+
+
+def configure(parser: ArgumentParser) -> None:
+    options.add_names(parser, "--families", data.FAMILIES)
+    options.add_seconds(parser, 3, "latest moment to stop at")
+    parser.add_argument("--runs", type=int, default=100, help="each way, a family (%(default)s)")
+    parser.add_argument("--seed", type=int, default=1, help="of the moments (%(default)s)")
+    parser.add_argument("--library", type=Path, help="default: libmspacs.so beside --mspacs")
+
+
+def summary(delays: list[float]) -> list[str]:
+    """The count, and the median, 99th percentile (by nearest rank) and worst in milliseconds."""
+    if not delays:
+        return ["0", "-", "-", "-"]
+    percentile = sorted(delays)[math.ceil(0.99 * len(delays)) - 1]
+    figures = statistics.median(delays), percentile, max(delays)
+    return [str(len(delays)), *(record.fixed(1000 * figure, 1) for figure in figures)]
+
+
+def run(args: Namespace, runner: Runner) -> None:
+    library = Library(args.library or runner.mspacs.with_name("libmspacs.so"))
+    moments = random.Random(args.seed)
+    record.table_head("Family", "Stopped by", "Runs", "Median, ms", "99th, ms", "Worst, ms")
+    everything = []
+    for family in args.families:
+        for way in ("time limit", "cancel"):
+            delays = []
+            for seed, case in enumerate(islice(cycle(data.family(args.data, family)), args.runs)):
+                # On a log scale, so that the short early phases of a solve get their share.
+                moment = EARLIEST_SECONDS * (args.seconds / EARLIEST_SECONDS) ** moments.random()
+                with library.handle("instance", "instance_read", bytes(case.path)) as instance:
+                    delay = library.delay(instance, moment, runner.threads, seed, way == "cancel")
+                row = {"name": case.name, "stop": way, "seed": seed, "at": moment, "delay": delay}
+                record.append(runner.log, row)
+                delays += [] if delay is None else [delay]
+            record.table_row(f"`{family}`", way, *summary(delays))
+            everything += delays
+    record.table_row("All", "either", *summary(everything))

@@ -7,7 +7,7 @@ use jiff::ToSpan;
 use super::text::Digits;
 use crate::model::{PeriodUnit, Timeline};
 
-const TIME_TICKS: f64 = 8.0;
+const TIME_TICKS: f64 = 10.0;
 
 pub(super) struct Axis {
     low: f64,
@@ -21,7 +21,10 @@ impl Axis {
         let step = round_step((high - low) / TIME_TICKS).max(1.0);
         let numbered = || multiples(step, low, high).map(|t| (t, Digits(0).plain(t))).collect();
         let dated = timeline.and_then(|timeline| date_ticks(timeline, low, high));
-        Self { low, high, ticks: dated.unwrap_or_else(numbered) }
+        let mut ticks = dated.unwrap_or_else(numbered);
+        // A date at the very end would stick out, and read as later than the deadline.
+        ticks.retain(|tick| timeline.is_none() || tick.0 < high - (high - low) / 40.0);
+        Self { low, high, ticks }
     }
 
     /// Takes in 0 and all the amounts, with a little room to spare.

@@ -40,7 +40,8 @@ impl Steps {
         let y = |amount| SIZE as i32 - position(amounts, amount);
         let points = self.0.iter().map(|&(t, amount)| (position(time, t as f64), y(amount)));
         let points: Vec<(i32, i32)> = points.collect();
-        let mut path = format!("M0 {}", y(0.0));
+        let mut path =
+            format!("M0 {}", points.first().filter(|p| p.0 == 0).map_or(y(0.0), |p| p.1));
         for column in points.chunk_by(|a, b| a.0 == b.0) {
             let (x, last) = column[column.len() - 1];
             let heights = || column.iter().map(|point| point.1);
@@ -111,7 +112,7 @@ impl Chart<'_> {
         for (line, steps) in &self.curves {
             let path = steps.path(self.time, &amounts);
             if let Line::Schedule = line {
-                write!(html, r#"<path class="area" d="{path}V{}Z"/>"#, y(0.0))?;
+                write!(html, r#"<path class="area" d="{path}V{}H0Z"/>"#, y(0.0))?;
             }
             write!(html, r#"<path class="{}" d="{path}"/>"#, line.class())?;
         }

@@ -43,7 +43,7 @@ fn page(html: &mut String, instance: &Instance, solution: &Solution) -> fmt::Res
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'">
 <title>{name}: schedule report</title>
 <style>{STYLE}</style>
-<noscript><style>tr.off-page {{ display: table-row !important }}</style></noscript>
+<noscript><style>.off-page {{ display: table-row }}</style></noscript>
 </head>
 <body>
 <header><p class="kicker">Schedule report</p><h1>{name}</h1><p class="terms">{}</p></header>
@@ -68,7 +68,7 @@ fn page(html: &mut String, instance: &Instance, solution: &Solution) -> fmt::Res
         }
     }
     writeln!(html, "</main>\n<footer>{}</footer>", provenance(solution))?;
-    writeln!(html, "<script>{SCRIPT}</script>\n</body>\n</html>")
+    writeln!(html, "<script type=\"module\">\n{SCRIPT}</script>\n</body>\n</html>")
 }
 
 fn terms(instance: &Instance) -> String {

@@ -1,6 +1,4 @@
-
 // Finds, sorts and pages the rows of the tables. Without it the page shows every row.
-"use strict";
 
 /** Up to this many rows print in full; of more, those on the screen print. */
 const MOST_PRINTED = 2000;
@@ -60,7 +58,9 @@ class Listing {
       const label = text(row, column);
       return { row, label, number: column > 0 ? toNumber(label) : 0 };
     });
-    keyed.sort((a, b) => sign * (column > 0 ? a.number - b.number : collator.compare(a.label, b.label)));
+    keyed.sort(
+      (a, b) => sign * (column > 0 ? a.number - b.number : collator.compare(a.label, b.label)),
+    );
     this.rows = keyed.map(({ row }) => row);
     this.filter();
   }
@@ -75,12 +75,13 @@ class Listing {
   draw(first, end) {
     const { form, matches, rows } = this;
     const shown = matches.slice(first, end);
-    shown.forEach((row) => row.classList.remove("off-page"));
+    for (const row of shown) row.classList.remove("off-page");
     this.body.replaceChildren(...shown);
 
     const range = shown.length < matches.length ? `${figure(first + 1)} to ${figure(end)} of ` : "";
     const among = matches.length < rows.length ? ` found among ${figure(rows.length)}` : "";
-    form.shown.value = range || among ? `Showing ${range}${figure(matches.length)}${among} tasks` : "";
+    form.shown.value =
+      range || among ? `Showing ${range}${figure(matches.length)}${among} tasks` : "";
     form.previous.hidden = form.next.hidden = matches.length <= this.pageSize;
     form.previous.disabled = first === 0;
     form.next.disabled = end === matches.length;

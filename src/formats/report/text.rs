@@ -28,10 +28,10 @@ impl Display for Text<'_> {
     }
 }
 
-/// A task's id and name.
+/// A task's name and id.
 pub(super) fn label(task: &Task) -> String {
     match task.name.as_deref().filter(|name| !name.is_empty() && *name != task.id) {
-        Some(name) => format!("<bdi class=\"id\">{}</bdi> {}", Text(&task.id), Text(name)),
+        Some(name) => format!("{} <bdi class=\"id\">{}</bdi>", Text(name), Text(&task.id)),
         None => Text(&task.id).to_string(),
     }
 }

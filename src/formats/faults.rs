@@ -64,7 +64,15 @@ pub(super) fn nearest<'a>(word: &str, known: impl IntoIterator<Item = &'a str>) 
         let is_part =
             word.len().min(known.len()) > 2 && (known.contains(&word) || word.contains(&known));
         let edits = strsim::normalized_damerau_levenshtein(&word, &known);
-        if is_part { edits.max(0.6) } else { edits }
+        // A spreadsheet turns 007 into 7, and a data frame 7 into 7.0.
+        let is_same_number = word.parse::<f64>().is_ok_and(|number| known.parse() == Ok(number));
+        if is_same_number {
+            1.0
+        } else if is_part {
+            edits.max(0.6)
+        } else {
+            edits
+        }
     };
     let scored = known.into_iter().map(|known| (likeness(known), known));
     let best = scored.reduce(|best, next| if next.0 > best.0 { next } else { best });

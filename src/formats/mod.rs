@@ -54,18 +54,15 @@ impl Schedule {
     /// Reads the starts from a JSON or CSV schedule file.
     pub fn read(path: impl AsRef<Path>, instance: &Instance) -> Result<Self> {
         let path = path.as_ref();
-        Self::parse(&file::read(path)?, instance).map_err(|error| error.at(path.display()))
+        parse_schedule(&file::read(path)?, InputFormat::from_extension(path), instance)
+            .map_err(|error| error.at(path.display()))
     }
 
     /// Reads the starts from a JSON or CSV schedule.
     ///
     /// Tasks left out and ids that name no task are no error here: [`Instance::check`] lists them.
     pub fn parse(bytes: &[u8], instance: &Instance) -> Result<Self> {
-        let text = text::decode(bytes, None)?.text;
-        match InputFormat::from_content(&text) {
-            InputFormat::Json => json::read_schedule(&text, instance),
-            _ => csv::read_schedule(&text, instance),
-        }
+        parse_schedule(bytes, None, instance)
     }
 }
 
@@ -118,7 +115,12 @@ fn parse_instance(
         InputFormat::Csv => csv::read_instance(&text, options),
         InputFormat::Psplib => network::read_psplib(&text, options),
         InputFormat::Patterson => network::read_patterson(&text, options),
-    }?;
+    }
+    // A wrong guess at the encoding may be the cause of an error.
+    .map_err(|error| match &warning {
+        Some(warning) => Error::new(error.kind(), format!("{error}\n  ({warning})")),
+        None => error,
+    })?;
     options.override_capacities(&mut instance)?;
     instance.warnings.extend(warning);
     if options.cash_flow_seed.is_some() && matches!(format, InputFormat::Json | InputFormat::Csv) {
@@ -127,4 +129,17 @@ fn parse_instance(
             .push("--cash-flow-seed is not used: the file has its own cash flows".into());
     }
     Ok(instance)
+}
+
+fn parse_schedule(
+    bytes: &[u8],
+    format: Option<InputFormat>,
+    instance: &Instance,
+) -> Result<Schedule> {
+    let text = text::decode(bytes, None)?.text;
+    if [format, Some(InputFormat::from_content(&text))].contains(&Some(InputFormat::Json)) {
+        json::read_schedule(&text, instance)
+    } else {
+        csv::read_schedule(&text, instance)
+    }
 }

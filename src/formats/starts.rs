@@ -23,7 +23,7 @@ impl<'a> Starts<'a> {
         let Some(task) = self.instance.task_index(id) else {
             let unknown = &mut self.schedule.unknown_ids;
             ensure_room("unknown tasks", unknown.len(), MAX_TASKS)?;
-            unknown.push(id.to_owned());
+            unknown.extend(start.or(date).map(|_| id.to_owned()));
             return Ok(());
         };
         if std::mem::replace(&mut self.listed[task], true) {

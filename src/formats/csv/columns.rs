@@ -58,45 +58,40 @@ impl Columns {
             predecessors,
             window,
             demands: demands.into_iter().collect::<Option<_>>()?,
-            left_out: free.columns.into_iter().map(|column| column.0).collect(),
+            left_out: free.columns,
         })
     }
 }
 
-/// The columns that no one has taken yet, each with its [`key`].
+/// The columns that no one has taken yet.
 pub(super) struct Headings<'a> {
     header: &'a [String],
-    columns: Vec<(usize, String)>,
+    columns: Vec<usize>,
     faults: &'a Faults,
 }
 
 impl<'a> Headings<'a> {
     pub fn new(table: &'a Table, faults: &'a Faults) -> Self {
-        let columns = table.header.iter().map(|heading| key(heading)).enumerate().collect();
-        Self { header: &table.header, columns, faults }
+        Self { header: &table.header, columns: (0..table.header.len()).collect(), faults }
     }
 
     /// The column under the first of `names` that any column has.
     pub fn take(&mut self, names: &[&str]) -> Option<usize> {
-        let found = names.iter().find_map(|name| {
-            let (wanted, columns) = (key(name), self.columns.iter());
-            let mut found: Vec<_> = columns.filter(|c| c.1 == wanted).map(|c| c.0).collect();
-            // `Crew (day)` and `Crew (night)` have one key, and so have `C++` and `C#`.
-            let is_exact = |&column: &usize| self.header[column].eq_ignore_ascii_case(name);
-            let has_extras =
-                |text: &str| text.contains(|c: char| c != '_' && c.is_ascii_punctuation());
-            if found.iter().any(is_exact) {
-                found.retain(|column| is_exact(column) || !has_extras(&self.header[*column]));
-            }
+        let under = |wanted: &str, key: fn(&str) -> String| {
+            let columns = self.columns.iter().copied();
+            let found: Vec<_> =
+                columns.filter(|&column| key(&self.header[column]) == wanted).collect();
             Some(found).filter(|found| !found.is_empty())
-        })?;
+        };
+        let mut wanted = names.iter().map(|name| squeeze(name));
+        let found = wanted.find_map(|name| under(&name, squeeze).or_else(|| under(&name, key)))?;
         if let [first, second, ..] = found[..] {
             let [first, second] = [first, second].map(|column| shorten(&self.header[column]));
             let message =
                 format!("the columns {first:?} and {second:?} both give {}; keep one", names[0]);
             self.faults.add(|| Error::input(message));
         }
-        self.columns.retain(|column| !found.contains(&column.0));
+        self.columns.retain(|column| !found.contains(column));
         Some(found[0])
     }
 }
@@ -105,6 +100,12 @@ impl<'a> Headings<'a> {
 pub(super) fn holds(cells: &StringRecord, names: &[&str]) -> bool {
     let keys: Vec<_> = names.iter().map(|name| key(name)).collect();
     cells.iter().any(|cell| keys.contains(&key(cell)))
+}
+
+/// A heading whatever its case and spacing. `Crew (day)` and `Crew (night)` stay apart.
+fn squeeze(heading: &str) -> String {
+    let is_gap = |letter: &char| letter.is_whitespace() || matches!(letter, '_' | '-');
+    heading.chars().filter(|letter| !is_gap(letter)).flat_map(char::to_lowercase).collect()
 }
 
 /// The letters and digits of a heading in lower case, without a unit such as `(days)`.

@@ -47,15 +47,14 @@ impl Numbers {
         if parts.digits.is_empty() && (cell.is_empty() || parts.is_negative) {
             return Ok(0.0);
         }
-        let mut clues = self.clues;
-        if clues.0 == [false; 2] && self.delimiter == b',' && cell.contains('.') {
-            clues.0[0] = true;
-        }
         let (readings, shown) = (parts.readings(), shorten(cell));
-        let size = match clues.settle(readings) {
+        let size = match self.clues.settle(readings) {
             Reading::Settled(size) if size.is_finite() => size,
             // No one prices to a thousandth of a dollar.
             Reading::Ambiguous(one, other) if parts.currency.is_some() => one.max(other),
+            Reading::Ambiguous(pointed, _) if self.delimiter == b',' && cell.contains('.') => {
+                pointed
+            }
             Reading::Ambiguous(one, other) => {
                 let (large, small) = (one.max(other), one.min(other));
                 return Err(Error::input(format!(

@@ -13,6 +13,8 @@ use crate::model::{Error, ErrorKind, Result};
 const DELIMITERS: [u8; 4] = *b",;\t|";
 /// How many rows that are not tasks may stand above the header, and among the tasks.
 const SPARE_ROWS: usize = 100;
+/// As in Excel.
+const MAX_COLUMNS: usize = 16_384;
 /// Bounds the memory of one row, in which each cell costs a word.
 const MAX_ROW_BYTES: u64 = 16 << 20;
 
@@ -57,6 +59,11 @@ impl<'a> Table<'a> {
             scan(&text, b',', |_| ControlFlow::Break(()))?;
             return Err(Error::input("the file holds no table; give a header row and the tasks"));
         };
+        if cells.len() > MAX_COLUMNS {
+            let message =
+                format!("more than the limit of {MAX_COLUMNS} columns; remove those not needed");
+            return Err(Error::new(ErrorKind::Limit, message));
+        }
         let is_spaced = cells.iter().skip(1).all(|cell| cell.starts_with(' '));
         let text = if is_spaced { close_up_quotes(&text, delimiter).into() } else { text };
         let header = cells.iter().map(|cell| clean(cell).trim_matches('"').to_owned()).collect();
@@ -139,8 +146,11 @@ impl Row<'_> {
         column.into().and_then(|column| self.cells.get(column)).map_or("", clean)
     }
 
+    /// A line such as `# exported on Monday`, or a rule of dashes.
     fn is_comment(&self) -> bool {
-        self.raw.starts_with("# ")
+        let remark = self.raw.strip_prefix("# ");
+        remark.is_some_and(|text| text.starts_with(char::is_alphabetic))
+            || !self.raw.contains(char::is_alphanumeric)
     }
 
     /// A stray quote swallows the rows after it, up to the next quote or the end of the file.
@@ -156,7 +166,7 @@ impl Row<'_> {
 /// A cell without its padding, and without the `="007"` by which exports keep text as text.
 pub(super) fn clean(cell: &str) -> &str {
     let is_padding =
-        |letter: char| letter.is_whitespace() || matches!(letter, '\u{200b}' | '\u{feff}');
+        |letter: char| letter.is_whitespace() || matches!(letter, '\0' | '\u{200b}' | '\u{feff}');
     let cell = cell.trim_matches(is_padding);
     cell.strip_prefix("=\"").and_then(|text| text.strip_suffix('"')).unwrap_or(cell)
 }

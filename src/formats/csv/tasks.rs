@@ -88,13 +88,15 @@ impl Reader<'_> {
         let warnings = &mut self.draft.instance.warnings;
         let left_out = columns.left_out.iter().filter(|&&column| is_used[column]);
         warnings.extend(left_out.map(|&at| columns::left_out_warning(&table.header[at], at)));
-        if columns.cash_flow.is_none() {
+        if last_row == 0 {
+            warnings.push("the table has a header, but no tasks".into());
+        } else if columns.cash_flow.is_none() {
             warnings.push("there is no column cash_flow, so every schedule is worth 0".into());
         }
         last_row
     }
 
-    /// Leaves out a line of totals, and a heading or note that stands among the tasks.
+    /// Leaves out a line of totals, a line of units, and a heading or note that stands among the tasks.
     fn passes_over(&mut self, row: &Row, is_last: bool) -> bool {
         let columns = &self.columns;
         let (id, duration) = (row.get(columns.id), row.get(columns.duration));
@@ -104,7 +106,11 @@ impl Reader<'_> {
             && row.get(columns.predecessors).is_empty()
             && (is_last || id.is_empty() || duration.is_empty());
         let is_alone = row.cells.iter().filter(|cell| !cell.trim().is_empty()).count() == 1;
-        let is_note = is_alone && (id.is_empty() || (is_last && id.contains(' ')));
+        let is_wordy = !row.raw.contains(|letter: char| letter.is_ascii_digit());
+        let is_note = match id {
+            "" => is_alone || (is_wordy && !duration.is_empty()),
+            _ => is_alone && is_last && id.contains(' '),
+        };
         if is_total || is_note {
             let (number, label) = (row.number, shorten(label));
             self.draft.warn(format!("row {number} ({label:?}) is not a task, and is left out"));

@@ -116,6 +116,8 @@ fn read_task(node: Node, draft: &mut Draft) -> Option<()> {
     task.name = fields.get("name").and_then(|name| name.text()).map(Into::into);
     if let Some(demands) = fields.get("demands") {
         demands.each_entry(|id, node| task.demands.extend(read_demand(id, node, draft)));
+        // The order of an object's keys means nothing, so it must not reach the solver.
+        task.demands.sort_by_key(|demand| demand.resource);
     }
     if let Some(payments) = fields.get("payments") {
         payments.each(|node| task.payments.extend(read_payment(node)));

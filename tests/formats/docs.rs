@@ -10,7 +10,7 @@ fn samples(page: &str, language: &str) -> Vec<String> {
     blocks.filter_map(|block| Some(block.strip_prefix(language)?.to_owned())).collect()
 }
 
-fn shop_options() -> ReadOptions {
+pub fn shop_options() -> ReadOptions {
     let mut options = ReadOptions::default();
     options.set_start_date("2027-03-01").unwrap();
     options.set_deadline("2027-04-30").unwrap();

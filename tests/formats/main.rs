@@ -2,6 +2,7 @@
 
 mod compatibility;
 mod csv;
+mod damage;
 mod dates;
 mod docs;
 mod files;

@@ -2,8 +2,8 @@ use mspacs::{InputFormat, Instance, ReadOptions, Result};
 
 use crate::{as_saved, assert_refused};
 
-const RCP: &str = "5 2\n4 3\n0 0 0 2 2 3\n3 2 0 1 4\n4 1 3\n  1 5\n2 0 2 1 5\n0 0 0 0\n";
-const SM: &str = "\
+pub const RCP: &str = "5 2\n4 3\n0 0 0 2 2 3\n3 2 0 1 4\n4 1 3\n  1 5\n2 0 2 1 5\n0 0 0 0\n";
+pub const SM: &str = "\
 ************************************************************************
 projects                      :  1
 jobs (incl. supersource/sink ):  5

@@ -47,7 +47,8 @@ fn labelled<'a>(file: &mut Words<'a>, label: &str) -> Result<Words<'a>> {
     let letters = |text: &'a str| text.bytes().filter(u8::is_ascii_alphabetic);
     let wanted: Vec<u8> = label.bytes().filter(u8::is_ascii_alphabetic).collect();
     while let Some(mut line) = file.line() {
-        let (name, value) = line.rest.split_once(':').unwrap_or((line.rest, &line.rest[..0]));
+        let (name, value) =
+            line.rest.split_once(':').unwrap_or((line.rest, &line.rest[line.rest.len()..]));
         let name: Vec<u8> = letters(name).take(wanted.len()).collect();
         if name.eq_ignore_ascii_case(&wanted) {
             line.rest = value;

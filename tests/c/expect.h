@@ -15,7 +15,7 @@
 #define OK(call) EXPECT((call) == MSPACS_OK)
 #define NEAR(a, b) EXPECT(fabs((a) - (b)) <= 1e-9 * fabs(b))
 /* The call fails with this MSPACS_ERROR, and its message holds these words. */
-#define FAILS(call, error, words) \
+#define FAILS(call, error, words)                                                                  \
     EXPECT((call) == MSPACS_ERROR_##error && strstr(mspacs_last_error(), (words)) != NULL)
 
 static inline void expect(int holds, const char *condition, const char *file, int line) {

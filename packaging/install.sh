@@ -1,0 +1,22 @@
+#!/bin/sh
+# install.sh VERSION NOTICES FOLDER: installs what `cargo build --release` made, from the top of the
+# checkout. Nothing that is installed names the folder, so it can be moved.
+set -eu
+umask 022
+version=$1 notices=$2 prefix=$3
+
+mkdir -p "$prefix/bin" "$prefix/include" "$prefix/lib/pkgconfig" "$prefix/lib/cmake/mspacs" \
+    "$prefix/share/doc/mspacs"
+
+install -s target/release/mspacs "$prefix/bin"
+install -s target/release/libmspacs.so "$prefix/lib/libmspacs.so.$version"
+ln -sf "libmspacs.so.$version" "$prefix/lib/libmspacs.so.1"
+ln -sf libmspacs.so.1 "$prefix/lib/libmspacs.so"
+cp -R --no-preserve=mode include/. bindings/cpp/include/. "$prefix/include"
+
+sed "s/@VERSION@/$version/" packaging/mspacs.pc.in >"$prefix/lib/pkgconfig/mspacs.pc"
+install -m 644 packaging/mspacs-config.cmake "$prefix/lib/cmake/mspacs"
+sed "s/@VERSION@/$version/" packaging/mspacs-config-version.cmake.in \
+    >"$prefix/lib/cmake/mspacs/mspacs-config-version.cmake"
+
+install -m 644 LICENSE-APACHE LICENSE-MIT "$notices" "$prefix/share/doc/mspacs"

@@ -14,11 +14,16 @@
 //! # Ok::<(), mspacs::Error>(())
 //! ```
 
+mod bound;
+mod decode;
 mod explain;
 mod ffi;
 mod formats;
+mod merge;
 mod mip;
 mod model;
+mod problem;
+mod search;
 mod solve;
 
 pub use formats::{InputFormat, OutputFormat, ReadOptions, ensure_writable};

@@ -1,1 +1,38 @@
-// Catches the C++ exceptions of HiGHS, which must not unwind into Rust.
+// The HiGHS calls that allocate, with their C++ exceptions turned into error codes.
+// An exception that unwound into Rust would end the host's process.
+
+extern "C" {
+
+void *Highs_create(void);
+int Highs_run(void *highs);
+int Highs_setSolution(void *highs, const double *columns, const double *rows,
+                      const double *column_duals, const double *row_duals);
+int Highs_passMip(void *highs, int columns, int rows, int entries, int format, int sense,
+                  double offset, const double *costs, const double *column_lower,
+                  const double *column_upper, const double *row_lower, const double *row_upper,
+                  const int *starts, const int *indices, const double *values,
+                  const int *integrality);
+
+void *mspacs_highs_create(void) try { return Highs_create(); } catch (...) { return nullptr; }
+
+// Loads a row-wise maximisation, sets its start if there is one, and solves it.
+int mspacs_highs_maximise(void *highs, int columns, int rows, const double *costs,
+                          const double *column_lower, const double *column_upper,
+                          const double *row_lower, const double *row_upper, const int *starts,
+                          const int *indices, const double *values, const int *integrality,
+                          const double *start) try {
+    const int error = -1, row_wise = 2, maximise = -1;
+    if (Highs_passMip(highs, columns, rows, starts[rows], row_wise, maximise, 0.0, costs,
+                      column_lower, column_upper, row_lower, row_upper, starts, indices, values,
+                      integrality) == error) {
+        return error;
+    }
+    // The start comes last, since any change to the model discards it.
+    if (start && Highs_setSolution(highs, start, nullptr, nullptr, nullptr) == error) {
+        return error;
+    }
+    return Highs_run(highs);
+} catch (...) {
+    return -1;
+}
+}

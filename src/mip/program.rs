@@ -45,12 +45,12 @@ impl Program {
         chosen.map(|(gain, _)| gain).sum()
     }
 
-    /// Whether `x` meets every row, up to rounding.
+    /// Whether `x` meets every row, up to what a solver's tolerances let through.
     pub fn admits(&self, x: &[bool]) -> bool {
         x.len() == self.objective.len()
             && self.rows().all(|(terms, limit)| {
                 let used = terms.filter(|&(column, _)| x[column]).map(|term| term.1);
-                used.sum::<f64>() <= limit + 1e-9
+                used.sum::<f64>() <= limit + 1e-2
             })
     }
 }

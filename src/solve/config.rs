@@ -7,6 +7,7 @@ use std::time::Duration;
 use super::settings::Settings;
 use crate::model::{Error, Result, Schedule};
 
+const DEFAULT_TIME_LIMIT: Duration = Duration::from_secs(10);
 const MAX_THREADS: usize = 1024;
 /// Over thirty years, and far from overflowing a clock.
 const LONGEST_TIME_LIMIT: f64 = 1e9;
@@ -108,6 +109,15 @@ impl Default for Config {
 }
 
 impl Config {
+    /// The limit in force: with no limit of either kind, the default.
+    pub(super) fn time_limit(&self) -> Option<Duration> {
+        self.time_limit.or(self.iterations.is_none().then_some(DEFAULT_TIME_LIMIT))
+    }
+
+    pub(super) fn threads(&self) -> usize {
+        self.threads.unwrap_or_else(|| std::thread::available_parallelism().map_or(1, usize::from))
+    }
+
     /// Stops after this much wall-clock time.
     pub fn set_time_limit(&mut self, seconds: f64) -> Result<()> {
         if !(seconds.is_finite() && seconds >= 0.0) {

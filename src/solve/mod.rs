@@ -1,17 +1,37 @@
 //! Config, limits, progress, and each algorithm as a short loop.
 
+mod auto;
+mod board;
 mod config;
 mod control;
+mod merger;
+mod opening;
 mod progress;
+mod published;
+mod run;
 mod settings;
+mod verdict;
+mod watch;
+mod workers;
 
 use std::ops::ControlFlow;
+use std::time::Instant;
 
 pub use config::{Algorithm, Config, MipSolver};
 pub use control::Control;
 pub use progress::Progress;
 
-use crate::model::{Instance, Result, Solution, Status, StopReason};
+use board::Board;
+use merger::Merger;
+use run::Run;
+use watch::Watch;
+use workers::{Workers, catching};
+
+use crate::decode::Packing;
+use crate::explain::find_conflict;
+use crate::mip::{Gurobi, Highs, Solver};
+use crate::model::{Error, ErrorKind, Instance, Result, Schedule, Solution, StopReason};
+use crate::problem::{Problem, Reduction};
 
 /// Finds the schedule with the highest net present value that the limits allow.
 ///
@@ -28,71 +48,170 @@ pub fn solve_with(
     instance: &Instance,
     config: &Config,
     control: &Control,
-    mut on_progress: impl FnMut(&Progress) -> ControlFlow<()>,
+    on_progress: impl FnMut(&Progress) -> ControlFlow<()>,
 ) -> Result<Solution> {
-    let began = std::time::Instant::now();
-    let order = instance.link_order()?;
-    if let Some(explanation) = crate::explain::find_conflict(instance, &order, &|| false) {
-        let mut solution = Solution::empty(Status::Infeasible, StopReason::Proved);
-        (solution.reason, solution.conflict) =
-            (Some(explanation.reason), Some(explanation.conflict));
-        return Ok(solution);
-    }
-    let mut placed = vec![None; order.len()];
-    for &task in &order {
-        let links = instance.links().iter().filter(|link| link.to == task);
-        let after =
-            links.map(|link| i64::from(placed[link.from].unwrap_or(0)) + instance.distance(link));
-        let (first, last) = instance.tasks()[task].window(instance.deadline().into());
-        let fits = (after.fold(first, i64::max)..=last).any(|start| {
-            placed[task] = Some(start as i32);
-            let check = instance.check(&placed.iter().copied().collect());
-            check.is_ok_and(|c| {
-                c.violations.iter().all(|v| v.kind == crate::ViolationKind::Coverage)
-            })
-        });
-        if !fits {
-            return Ok(Solution::empty(Status::Unknown, StopReason::IterationLimit));
-        }
-    }
-    let starts: Vec<i32> = placed.into_iter().flatten().collect();
-    let npv = instance.npv(&starts);
-    let rate = instance.discount_rate();
-    let upper_bound = instance
-        .tasks()
-        .iter()
-        .map(|t| t.value(0, rate).max(t.value(instance.deadline(), rate)))
-        .sum();
-    let mut improved = true;
-    let stop_reason = loop {
-        let seconds = began.elapsed().as_secs_f64();
-        let progress = Progress {
-            seconds,
-            iterations: 0,
-            npv: Some(npv),
-            upper_bound,
-            starts: Some(&starts),
-            improved,
-        };
-        if on_progress(&progress).is_break() || control.is_cancelled() {
-            break StopReason::Cancelled;
-        } else if config.iterations.is_some() {
-            break StopReason::IterationLimit;
-        } else if seconds >= config.time_limit.map_or(10.0, |limit| limit.as_secs_f64()) {
-            break StopReason::TimeLimit;
-        }
-        improved = false;
-        std::thread::sleep(std::time::Duration::from_millis(50));
+    let solver: Option<Box<dyn Solver>> = match config.mip {
+        MipSolver::Highs => Some(Box::new(Highs)),
+        MipSolver::Gurobi => Some(Box::new(Gurobi::load(config.gurobi_library.as_deref())?)),
+        MipSolver::None => None,
     };
-    Ok(Solution {
-        values: instance.values(&starts).collect(),
-        npv: Some(npv),
-        upper_bound: Some(upper_bound),
-        baseline_starts: starts.clone(),
-        baseline_npv: Some(npv),
-        starts,
-        warnings: [instance.warnings(), &crate::explain::warnings(instance)].concat(),
-        seconds: began.elapsed().as_secs_f64(),
-        ..Solution::empty(Status::Feasible, stop_reason)
-    })
+    solve_on(solver.as_deref(), instance, config, control, on_progress)
+}
+
+fn solve_on(
+    solver: Option<&dyn Solver>,
+    instance: &Instance,
+    config: &Config,
+    control: &Control,
+    on_progress: impl FnMut(&Progress) -> ControlFlow<()>,
+) -> Result<Solution> {
+    let began = Instant::now();
+    let end = config.time_limit().map(|limit| began + limit);
+    let board = Board::new(instance, config.gap);
+    let workers = Workers::start(config.threads())?;
+    if workers.count() < config.threads() {
+        board.warn(format!(
+            "the system let only {} of {} threads start",
+            workers.count(),
+            config.threads()
+        ));
+    }
+    if control.is_cancelled() {
+        board.end(StopReason::Cancelled);
+    }
+
+    let mut outcome = Ok(());
+    let work = || {
+        outcome = catching(|| search(&board, config, control, solver, end));
+        board.announce_workers_done();
+    };
+    workers.run(work, || Watch { board: &board, control, began, end }.keep(on_progress));
+    drop(workers);
+
+    let mut findings = board.into_findings();
+    match outcome {
+        Err(fault) if fault.kind() == ErrorKind::Internal && findings.best.is_some() => {
+            findings.stop_reason = Some(StopReason::Fault);
+            findings.warnings.push(format!(
+                "the search was cut short, and this is its best checked schedule: {fault}"
+            ));
+        }
+        outcome => outcome?,
+    }
+    Ok(Solution { seconds: began.elapsed().as_secs_f64(), ..verdict::solution(instance, findings) })
+}
+
+/// The whole of the workers' part, from the instance to the last round.
+fn search(
+    board: &Board,
+    config: &Config,
+    control: &Control,
+    solver: Option<&dyn Solver>,
+    end: Option<Instant>,
+) -> Result<()> {
+    let instance = board.instance;
+    let order = instance.link_order()?;
+    if let Some(start) = &config.start {
+        post_start(board, start)?;
+    }
+    if let Some(explanation) = find_conflict(instance, &order, &|| board.stop.is_raised()) {
+        board.update(|findings| findings.explanation = Some(explanation));
+        return Ok(());
+    }
+    let Some(reduction) = Reduction::new(instance, order) else {
+        opening::rule_out(board);
+        return Ok(());
+    };
+
+    let (problem, threads) = (&reduction.problem, rayon::current_num_threads());
+    let spare_bytes = spare_bytes(problem, config, threads)?;
+    let (packing, merger) = (&Packing::new(problem, problem.deadline), Merger::new(solver));
+    let run = Run {
+        config,
+        control,
+        board,
+        reduction: &reduction,
+        packing,
+        merger,
+        threads,
+        end,
+        spare_bytes,
+    };
+    run.post_bound(problem.value_range().1);
+    if let Some(first) = opening::first_plan(&run)? {
+        let algorithm = match config.algorithm {
+            Algorithm::Auto => auto::auto,
+            Algorithm::MsPacs => published::ms_pacs,
+            Algorithm::Pacs => published::pacs,
+            Algorithm::Cmsa => published::cmsa,
+            Algorithm::LrAco => published::lr_aco,
+        };
+        if !run.is_over() {
+            algorithm(&run, first)?;
+        }
+    }
+    take_offers(board, control);
+    Ok(())
+}
+
+/// Makes the caller's schedule the baseline, and if it is feasible the schedule to beat.
+fn post_start(board: &Board, start: &Schedule) -> Result<()> {
+    let check = board.instance.check(start).map_err(|error| error.at("the start schedule"))?;
+    board.findings().baseline = start.complete().filter(|_| check.npv.is_some());
+    if let Some(first) = check.violations.first() {
+        let count = check.violations.len();
+        board.warn(format!(
+            "the start schedule needed repair (broken rules: {count}); the first: {}",
+            first.message
+        ));
+    }
+    post_if_feasible(board, start);
+    Ok(())
+}
+
+/// The offers that fit the instance. The feasible ones count at once, just as they are.
+fn take_offers(board: &Board, control: &Control) -> Vec<Schedule> {
+    let mut offers = Vec::from(control.take_offers());
+    offers.retain(|offer| {
+        let fits = offer.ensure_fits(board.instance);
+        fits.map_err(|error| board.warn(format!("an offered schedule was ignored: {error}")))
+            .is_ok()
+    });
+    offers.iter().for_each(|offer| post_if_feasible(board, offer));
+    offers
+}
+
+fn post_if_feasible(board: &Board, schedule: &Schedule) {
+    if let Some(starts) = schedule.complete() {
+        // The board refuses a schedule that breaks a rule, which is no fault here.
+        let _ = board.post(starts);
+    }
+}
+
+/// What the search leaves of the memory budget, or a refusal if it needs more.
+fn spare_bytes(problem: &Problem, config: &Config, threads: usize) -> Result<u64> {
+    let (tasks, entries) = (
+        problem.len() as u64,
+        (problem.successors.items().len() + problem.uses.items().len()) as u64,
+    );
+    let shared = 400 * tasks + 64 * entries + 16 * problem.deadline as u64;
+    let each_search = 200 * tasks
+        + Packing::bytes(problem, opening::extended_horizon(problem))
+            .max(3 * Packing::bytes(problem, problem.deadline));
+    let needed = |searches: usize| shared + (1 + searches as u64) * each_search;
+    let searches = if config.algorithm == Algorithm::Auto {
+        threads
+    } else {
+        threads.max(config.settings.colonies)
+    };
+    if needed(searches) <= config.memory_budget {
+        // Reckoned without the threads, on which a repeatable solve must not depend.
+        return Ok((config.memory_budget - needed(1)) / 3);
+    }
+    let message = format!(
+        "the search needs about {} bytes on {threads} threads, past the memory budget of {}; raise the budget, or use fewer threads or longer periods",
+        needed(searches),
+        config.memory_budget
+    );
+    Err(Error::new(ErrorKind::Limit, message))
 }

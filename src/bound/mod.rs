@@ -1,0 +1,153 @@
+//! The time-indexed linear relaxation: a proved bound, and a guide to where tasks belong.
+//!
+//! It is solved on a coarse grid of time first, and each answer starts the next finer grid.
+
+mod grid;
+mod iteration;
+mod pricing;
+mod state;
+
+use grid::Grid;
+use state::State;
+
+use crate::model::Period;
+use crate::problem::{Jagged, Pace, Problem, Stop};
+
+/// The coarsest grid has at least this many points, and at most twice as many.
+const COARSEST_POINTS: Period = 24;
+/// The time to update one variable or multiplier on a typical core.
+const SECONDS_PER_CELL: f64 = 1.2e-9;
+
+/// Where the relaxation puts a task: the mean and the standard deviation of its start.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Aim {
+    pub mean: f64,
+    pub spread: f64,
+}
+
+/// For each task and each start in its window, how far below `bound` that start alone puts a schedule.
+///
+/// The losses of different tasks add up.
+pub(crate) struct Losses {
+    pub bound: f64,
+    pub by_start: Jagged<f64>,
+}
+
+pub(crate) struct Relaxation<'a> {
+    problem: &'a Problem,
+    grid: Grid,
+    state: State,
+    finest_stride: Period,
+    /// The iterations on this grid so far.
+    iterations: usize,
+    /// No schedule is worth more.
+    pub bound: f64,
+}
+
+impl<'a> Relaxation<'a> {
+    /// `None` if even the coarsest grid takes more than `bytes`, or than `seconds` to get anywhere.
+    pub fn new(problem: &'a Problem, bytes: u64, seconds: f64) -> Option<Self> {
+        let coarsest = 1 << (problem.deadline / COARSEST_POINTS).max(1).ilog2();
+        let affordable = |&stride: &Period| {
+            let work = Grid::cells(problem, stride) as f64 * SECONDS_PER_CELL * 300.0_f64;
+            // While a grid is refined, the coarser one of half its size is still there.
+            State::bytes(problem, stride) * 3 / 2 <= bytes
+                && (work <= seconds || stride == coarsest)
+        };
+        let strides =
+            std::iter::successors(Some(coarsest), |&stride| (stride > 1).then_some(stride / 2));
+        let finest_stride = strides.take_while(affordable).last()?;
+        let grid = Grid::new(problem, coarsest);
+        let state = State::new(problem, &grid);
+        Some(Self {
+            problem,
+            grid,
+            state,
+            finest_stride,
+            iterations: 0,
+            bound: problem.value_range().1,
+        })
+    }
+
+    /// The caller's periods between two points of the current grid.
+    pub fn stride(&self) -> Period {
+        self.grid.stride
+    }
+
+    fn next_iterations(&self) -> usize {
+        (self.iterations / 2).clamp(40.0_f64 as usize, 1000.0_f64 as usize)
+    }
+
+    /// About how long the next [`Relaxation::advance`] takes on one core.
+    pub fn next_seconds(&self) -> f64 {
+        let cells = Grid::cells(self.problem, self.grid.stride);
+        (cells * self.next_iterations() as u64) as f64 * SECONDS_PER_CELL
+    }
+
+    /// Iterates from one restart to the next, and updates the bound. After `None` it is of no use.
+    pub fn advance(&mut self, stop: &Stop) -> Option<()> {
+        let problem = self.problem;
+        let count = self.next_iterations();
+        for since_restart in 0..count {
+            let blend = if since_restart + 1 == count {
+                iteration::Blend::RESTART
+            } else {
+                iteration::Blend::halpern(since_restart)
+            };
+            iteration::iterate(problem, &self.grid, &mut self.state, blend, stop)?;
+        }
+        self.state.restart(&self.grid);
+        self.iterations += count;
+        if let Some(bound) = pricing::bound(problem, &self.grid, &self.state, stop) {
+            self.bound = self.bound.min(bound);
+        }
+        if self.grid.stride > self.finest_stride && self.iterations >= 250.0_f64 as usize {
+            let finer = Grid::new(problem, self.grid.stride / 2);
+            self.state = self.state.refined(problem, &self.grid, &finer, stop)?;
+            (self.grid, self.iterations) = (finer, 0);
+        }
+        Some(())
+    }
+
+    /// Advances at least once, and for as long as the pace allows.
+    pub fn run(&mut self, pace: Pace) {
+        let mut work = 0.0;
+        loop {
+            work += self.next_seconds();
+            if self
+                .advance(pace.stop)
+                .and_then(|()| pace.used(work + self.next_seconds() / 2.0))
+                .is_none()
+            {
+                return;
+            }
+        }
+    }
+
+    pub fn weight(&self) -> f32 {
+        self.state.primal_weight
+    }
+
+    /// Where each task starts in the relaxed schedule.
+    pub fn aims(&self) -> Vec<Aim> {
+        let aim = |task: usize| {
+            let (window, started) =
+                (self.grid.windows[task].clone(), self.state.started(&self.grid, task));
+            let (mut mean, mut square) = (0.0, 0.0);
+            for (step, &share) in started[window.clone()].iter().enumerate() {
+                let waiting = f64::from(1.0 - share);
+                mean += waiting;
+                square += waiting * (2 * step + 1) as f64;
+            }
+            let stride = f64::from(self.grid.stride);
+            let spread = (square - mean * mean).max(0.0).sqrt() * stride;
+            Aim { mean: ((window.start - 1) as f64 + mean) * stride, spread }
+        };
+        self.problem.tasks().map(aim).collect()
+    }
+
+    /// The reduced costs at the current multipliers.
+    pub fn losses(&self) -> Losses {
+        pricing::losses(self.problem, &self.grid, &self.state)
+    }
+}

@@ -1,0 +1,156 @@
+//! The variables and multipliers of the relaxation, as dense rows of `f32`.
+
+use std::ops::Range;
+
+use super::grid::Grid;
+use crate::model::Period;
+use crate::problem::{Problem, Stop};
+
+/// The most pieces that an iteration is cut into. They don't depend on the threads, so sums repeat.
+const MAX_PIECES: u64 = 16;
+/// The least work that is worth handing to another thread.
+const CELLS_PER_PIECE: u64 = 100_000;
+
+/// Rows of one width, each followed by its value at the last restart.
+pub(super) struct Anchored(pub Vec<f32>);
+
+impl Anchored {
+    fn zeros(rows: usize, width: usize) -> Self {
+        Self(vec![0.0; 2 * rows * width])
+    }
+
+    pub fn row(&self, row: usize, width: usize) -> &[f32] {
+        &self.0[2 * row * width..][..width]
+    }
+
+    /// Sets the slots of a row and of its anchor.
+    fn set(&mut self, row: usize, width: usize, slots: Range<usize>, value: impl Fn(usize) -> f32) {
+        let (now, anchor) = self.0[2 * row * width..][..2 * width].split_at_mut(width);
+        slots.for_each(|slot| (now[slot], anchor[slot]) = (value(slot), value(slot)));
+    }
+
+    /// Moves each anchor to its row, and returns the squared distance over each row's step size.
+    fn anchor(&mut self, width: usize, step: impl Fn(usize) -> f32) -> f64 {
+        let rows = self.0.chunks_exact_mut(2 * width).enumerate().map(|(row, both)| {
+            let (now, anchor) = both.split_at_mut(width);
+            let squares = now.iter().zip(&*anchor).map(|(now, anchor)| (now - anchor).powi(2));
+            let distance = f64::from(squares.sum::<f32>() / step(row));
+            anchor.copy_from_slice(now);
+            distance
+        });
+        rows.sum()
+    }
+}
+
+pub(super) struct State {
+    /// For each task, the share of it that has started by each slot.
+    pub started: Anchored,
+    /// The reflection of `started` through its latest step; 0 before a window and 1 after it.
+    pub reflected: Vec<f32>,
+    /// For each task, the multipliers of "what has started stays started".
+    pub order_prices: Anchored,
+    pub link_prices: Anchored,
+    pub resource_prices: Anchored,
+    /// For each piece of the tasks, a row of load for each resource.
+    pub loads: Vec<f32>,
+    pub pieces: usize,
+    /// How much larger the multipliers' steps are, and how much smaller the variables'.
+    pub primal_weight: f32,
+}
+
+impl State {
+    fn pieces(problem: &Problem, stride: Period) -> usize {
+        (Grid::cells(problem, stride) / CELLS_PER_PIECE).clamp(1, MAX_PIECES) as usize
+    }
+
+    pub fn bytes(problem: &Problem, stride: Period) -> u64 {
+        let (links, resources) = (problem.predecessors.items().len(), problem.capacities.len());
+        let rows = 5 * problem.len() + 2 * links + (3 + Self::pieces(problem, stride)) * resources;
+        let price_sums = resources * (problem.deadline as usize + 1) * size_of::<f64>();
+        (rows * Grid::width(problem, stride) * size_of::<f32>() + 64 * links + price_sums) as u64
+    }
+
+    fn zeros(problem: &Problem, grid: &Grid, primal_weight: f32) -> Self {
+        let (tasks, resources, width) = (problem.len(), problem.capacities.len(), grid.width);
+        let pieces = Self::pieces(problem, grid.stride);
+        Self {
+            started: Anchored::zeros(tasks, width),
+            reflected: vec![0.0; tasks * width],
+            order_prices: Anchored::zeros(tasks, width),
+            link_prices: Anchored::zeros(grid.links.len(), width),
+            resource_prices: Anchored::zeros(resources, width),
+            loads: vec![0.0; pieces * resources.max(1) * width],
+            pieces,
+            primal_weight,
+        }
+    }
+
+    /// Earners start at once and payers last, and nothing has a price.
+    pub fn new(problem: &Problem, grid: &Grid) -> Self {
+        let mut state = Self::zeros(problem, grid, 5.0_f64 as f32);
+        for task in problem.tasks() {
+            state.set_started(grid, task, |_| f32::from(problem.weight[task] > 0.0));
+        }
+        state
+    }
+
+    /// The same point on a grid of half the stride.
+    pub fn refined(
+        &self,
+        problem: &Problem,
+        coarse: &Grid,
+        fine: &Grid,
+        stop: &Stop,
+    ) -> Option<Self> {
+        let mut state = Self::zeros(problem, fine, self.primal_weight * 1.0_f64 as f32);
+        let (from, to) = (coarse.width, fine.width);
+        let within = |row: &[f32], slot: usize| row[slot.div_ceil(2)];
+        let between = |row: &[f32], slot: usize| 0.5 * (row[slot / 2] + row[slot.div_ceil(2)]);
+        // Multipliers are in units of a slot's money, but those that add up over slots need twice as many.
+        let money = (coarse.money / fine.money / 2.0) as f32;
+        for task in problem.tasks().take_while(|_| !stop.is_raised()) {
+            let (started, prices) = (self.started(coarse, task), self.order_prices.row(task, from));
+            state.set_started(fine, task, |slot| within(started, slot));
+            let window = &fine.windows[task];
+            state.order_prices.set(task, to, window.start..window.end - 1, |slot| {
+                2.0 * money * between(prices, slot)
+            });
+        }
+        for (index, link) in fine.links.iter().enumerate().take_while(|_| !stop.is_raised()) {
+            let prices = self.link_prices.row(index, from);
+            state
+                .link_prices
+                .set(index, to, link.slots.clone(), |slot| money * within(prices, slot));
+        }
+        for resource in 0..problem.capacities.len() {
+            let prices = self.resource_prices.row(resource, from);
+            let scale = money * (coarse.row_scales[resource] / fine.row_scales[resource]) as f32;
+            state.resource_prices.set(resource, to, 1..to, |slot| scale * within(prices, slot));
+        }
+        (!stop.is_raised()).then_some(state)
+    }
+
+    fn set_started(&mut self, grid: &Grid, task: usize, share: impl Fn(usize) -> f32) {
+        let (window, width) = (grid.windows[task].clone(), grid.width);
+        self.started.set(task, width, window.clone(), share);
+        self.started.set(task, width, window.end..width, |_| 1.0);
+        self.reflected[task * width..][window.end..width].fill(1.0);
+    }
+
+    pub fn started(&self, grid: &Grid, task: usize) -> &[f32] {
+        self.started.row(task, grid.width)
+    }
+
+    /// Anchors at the current point, and balances the steps by how far each side has come.
+    pub fn restart(&mut self, grid: &Grid) {
+        let primal = self.started.anchor(grid.width, |task| grid.task_steps[task]);
+        let dual = self.order_prices.anchor(grid.width, |_| 0.5)
+            + self.link_prices.anchor(grid.width, |_| 0.5)
+            + self.resource_prices.anchor(grid.width, |resource| grid.resource_steps[resource]);
+        if primal > 1e-9 && dual > 1e-9 {
+            let ratio = ((dual / primal).sqrt() * 1.0_f64) as f32 / self.primal_weight;
+            self.primal_weight =
+                (self.primal_weight * ratio.clamp(0.1, 10.0).powf(0.5_f64 as f32)).clamp(1e-2, 1e4);
+        }
+    }
+}

@@ -1,0 +1,12 @@
+//! Resource profiles, and turning a list of tasks into a schedule.
+
+mod decoder;
+mod genome;
+mod lanes;
+mod packing;
+mod profile;
+
+pub(crate) use decoder::Decoder;
+pub(crate) use genome::Genome;
+pub(crate) use packing::Packing;
+pub(crate) use profile::Profile;

@@ -1,0 +1,94 @@
+//! A stretch of a schedule as a problem of its own, whose size does not depend on the whole.
+
+use std::ops::Range;
+
+use super::{Capacity, Plan, Problem, adjacency};
+use crate::model::Period;
+
+/// Some tasks of a plan, free to move within a span of time while all others stay.
+#[derive(Debug)]
+pub(crate) struct Window {
+    pub problem: Problem,
+    /// The whole problem's number of each task here.
+    tasks: Vec<usize>,
+    origin: Period,
+}
+
+impl Window {
+    /// Frees `tasks`, which `starts` must run within `span`.
+    pub fn new(
+        whole: &Problem,
+        starts: &[Period],
+        mut tasks: Vec<usize>,
+        span: Range<Period>,
+    ) -> Self {
+        tasks.sort_unstable();
+        let (origin, length) = (span.start, span.end - span.start);
+        let mut number = vec![None; whole.len()];
+        tasks.iter().enumerate().for_each(|(here, &task)| number[task] = Some(here));
+
+        let (mut earliest, mut latest, mut arcs) = (Vec::new(), Vec::new(), Vec::new());
+        for (here, &task) in tasks.iter().enumerate() {
+            let mut first = whole.earliest[task].max(origin);
+            for arc in &whole.predecessors[task] {
+                match number[arc.task()] {
+                    Some(from) => arcs.push((from, here, arc.distance)),
+                    None => first = first.max(starts[arc.task()] + arc.distance),
+                }
+            }
+            let held = whole.successors[task].iter().filter(|arc| number[arc.task()].is_none());
+            let before = held.map(|arc| starts[arc.task()] - arc.distance);
+            let last =
+                before.fold(whole.latest[task].min(span.end - whole.duration[task]), Period::min);
+            earliest.push(first - origin);
+            latest.push(last - origin);
+        }
+
+        let mut loads = vec![Vec::new(); whole.capacities.len()];
+        for task in whole.tasks().filter(|&task| number[task].is_none()) {
+            let (start, finish) = (starts[task], starts[task] + whole.duration[task]);
+            for used in whole.uses[task].iter().filter(|_| start < span.end && finish > origin) {
+                loads[used.resource].push((start, finish, used.quantity));
+            }
+        }
+        let left = |(capacity, loads): (&Capacity, &Vec<_>)| {
+            let mut steps = capacity.without(loads).expect("the plan is feasible").0;
+            steps.drain(..steps.partition_point(|step| step.0 <= origin) - 1);
+            steps.iter_mut().for_each(|step| step.0 = (step.0 - origin).max(0));
+            steps.retain(|step| step.0 <= length);
+            Capacity(steps)
+        };
+
+        let (predecessors, successors) = adjacency(tasks.len(), &arcs);
+        let mut problem = Problem {
+            deadline: length,
+            discount: whole.discount[origin as usize..=span.end as usize].to_vec(),
+            rate: whole.rate,
+            duration: tasks.iter().map(|&task| whole.duration[task]).collect(),
+            weight: tasks.iter().map(|&task| whole.weight[task]).collect(),
+            earliest,
+            latest_without_deadline: latest.clone(),
+            latest,
+            predecessors,
+            successors,
+            uses: tasks.iter().map(|&task| whole.uses[task].iter().copied()).collect(),
+            capacities: whole.capacities.iter().zip(&loads).map(left).collect(),
+        };
+        let has_room = problem.tighten_windows();
+        debug_assert!(has_room, "the plan is feasible");
+        Self { problem, tasks, origin }
+    }
+
+    /// The part of the whole plan that lies in the window.
+    pub fn inward(&self, whole: &Plan) -> Plan {
+        self.problem.plan(self.tasks.iter().map(|&task| whole.starts[task] - self.origin).collect())
+    }
+
+    /// The starts that the window was cut from, with `part` put in.
+    pub fn outward(&self, part: &Plan, mut starts: Vec<Period>) -> Vec<Period> {
+        for (&task, start) in self.tasks.iter().zip(&part.starts) {
+            starts[task] = start + self.origin;
+        }
+        starts
+    }
+}

@@ -1,0 +1,25 @@
+//! The heuristics: ant colonies, two kinds of annealing, the way to feasibility, and the pool.
+
+mod colony;
+mod cooling;
+mod feasibility;
+mod list_annealing;
+mod moves;
+mod pheromones;
+mod pool;
+mod seeds;
+mod shift_annealing;
+mod successor_sets;
+
+use crate::problem::Pace;
+pub(crate) use colony::{Colony, ColonySettings};
+pub(crate) use cooling::Cooling;
+pub(crate) use feasibility::{Attempt, seek_feasible};
+pub(crate) use list_annealing::anneal_list;
+pub(crate) use pool::Pool;
+pub(crate) use seeds::{follow, repair};
+pub(crate) use shift_annealing::anneal_shifts;
+pub(crate) use successor_sets::SuccessorSets;
+
+/// A generator whose stream is the same on every platform and in every release.
+pub(crate) type Random = rand_xoshiro::Xoshiro256PlusPlus;

@@ -1,0 +1,68 @@
+//! Changes to a list that keep every task after its predecessors.
+
+use rand::RngExt;
+
+use super::Random;
+use crate::problem::{Arc, Jagged, Problem};
+
+/// Scratch memory for sliding tasks along a list.
+pub(super) struct Slider {
+    carried: Vec<usize>,
+    /// Equal to `stamp` for each task that is linked to a carried one.
+    linked: Vec<u64>,
+    stamp: u64,
+}
+
+impl Slider {
+    pub fn new(problem: &Problem) -> Self {
+        Self {
+            carried: Vec::with_capacity(problem.len()),
+            linked: vec![0; problem.len()],
+            stamp: 0,
+        }
+    }
+
+    /// Moves the last task of a stretch to its front, behind its predecessors in the stretch.
+    pub fn pull(&mut self, problem: &Problem, stretch: &mut [usize]) {
+        let last = stretch.len() - 1;
+        self.slide(&problem.predecessors, stretch, |step| last - step);
+    }
+
+    /// Moves the first task of a stretch to its end, ahead of its successors in the stretch.
+    pub fn push(&mut self, problem: &Problem, stretch: &mut [usize]) {
+        self.slide(&problem.successors, stretch, |step| step);
+    }
+
+    /// Slides a random task a random way.
+    pub fn shake(&mut self, problem: &Problem, list: &mut [usize], random: &mut Random) {
+        let [a, b] = [(); 2].map(|()| random.random_range(0..list.len() as u32) as usize);
+        let stretch = &mut list[a.min(b)..=a.max(b)];
+        if a < b { self.push(problem, stretch) } else { self.pull(problem, stretch) }
+    }
+
+    #[inline]
+    fn slide(
+        &mut self,
+        relatives: &Jagged<Arc>,
+        stretch: &mut [usize],
+        place: impl Fn(usize) -> usize,
+    ) {
+        self.stamp += 1;
+        self.carried.clear();
+        self.linked[stretch[place(0)]] = self.stamp;
+        let mut passed = 0;
+        for step in 0..stretch.len() {
+            let task = stretch[place(step)];
+            if self.linked[task] == self.stamp {
+                self.carried.push(task);
+                relatives[task].iter().for_each(|arc| self.linked[arc.task()] = self.stamp);
+            } else {
+                stretch[place(passed)] = task;
+                passed += 1;
+            }
+        }
+        for (step, &task) in (passed..).zip(&self.carried) {
+            stretch[place(step)] = task;
+        }
+    }
+}

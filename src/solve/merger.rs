@@ -1,0 +1,137 @@
+//! Solving a restricted model, and believing only what can be checked.
+
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::time::Duration;
+
+use super::board::{Board, OPTIMAL_GAP};
+use super::run::Run;
+use crate::decode::{Decoder, Packing};
+use crate::merge::{Partition, Restricted};
+use crate::mip::{Outcome, Request, Solver, Verdict};
+use crate::problem::{Plan, Problem, Stop};
+
+/// Stands in for the clock where a solve must repeat.
+const NODES_PER_SECOND: f64 = 200.0;
+/// Allows for the solvers' tolerances, in units of a program's objective.
+const BOUND_SLACK: f64 = 1e-6;
+
+/// The MIP solver, for as long as it behaves.
+pub(super) struct Merger<'a> {
+    solver: Option<&'a dyn Solver>,
+    failed: AtomicBool,
+}
+
+/// What a restricted model gave.
+pub(super) struct Merged {
+    /// The best plan in it that was found.
+    pub plan: Option<Plan>,
+    /// No plan in it is worth more; minus infinity if it holds none.
+    pub bound: f64,
+    /// Whether it was solved to the end.
+    pub solved: bool,
+}
+
+impl Merged {
+    const NOTHING: Self = Self { plan: None, bound: f64::INFINITY, solved: false };
+}
+
+/// One restricted model to solve.
+pub(super) struct Merge<'a> {
+    pub problem: &'a Problem,
+    pub partition: Partition,
+    /// A plan that the partition can express.
+    pub start: Option<&'a Plan>,
+    pub seconds: f64,
+    pub threads: usize,
+    /// Ends the solve early, beside the run's own stop.
+    pub abandon: Option<&'a Stop>,
+}
+
+impl<'a> Merger<'a> {
+    pub fn new(solver: Option<&'a dyn Solver>) -> Self {
+        Self { solver, failed: AtomicBool::new(false) }
+    }
+
+    fn solver(&self) -> Option<&'a dyn Solver> {
+        self.solver.filter(|_| !self.failed.load(Ordering::Relaxed))
+    }
+
+    pub fn is_available(&self) -> bool {
+        self.solver().is_some()
+    }
+
+    fn give_up(&self, board: &Board, fault: &str) -> Merged {
+        self.failed.store(true, Ordering::Relaxed);
+        board.warn(format!("the search went on without its MIP solver: {fault}"));
+        Merged::NOTHING
+    }
+}
+
+impl Run<'_> {
+    /// The paper's `Apply_MIP_Solver`.
+    pub fn merge(&self, merge: Merge) -> Merged {
+        let Some(solver) = self.merger.solver().filter(|_| !self.is_over()) else {
+            return Merged::NOTHING;
+        };
+        let Merge { problem, start, .. } = merge;
+        let model = Restricted::new(problem, merge.partition);
+        let (program, columns) = (&model.program, start.map(|start| model.encode(&start.starts)));
+        let seconds = merge.seconds.min(self.seconds_left());
+        let request = Request {
+            start: columns.as_deref(),
+            time_limit: self.is_timed().then(|| Duration::from_secs_f64(seconds)),
+            node_limit: (!self.is_timed()).then(|| (seconds * NODES_PER_SECOND).ceil() as u32),
+            absolute_gap: start
+                .map_or(0.0, |start| 0.2 * OPTIMAL_GAP * start.value.abs() / model.money)
+                .min(1e12),
+            threads: if self.is_timed() { merge.threads } else { 1 },
+            interrupted: &|| self.stop().is_raised() || merge.abandon.is_some_and(Stop::is_raised),
+        };
+        let outcome = if program.objective.is_empty() {
+            let verdict = if program.admits(&[]) { Verdict::Optimal } else { Verdict::Infeasible };
+            Ok(Outcome {
+                verdict,
+                values: (verdict == Verdict::Optimal).then(Vec::new),
+                bound: 0.0,
+            })
+        } else {
+            solver.solve(program, &request)
+        };
+        let outcome = match outcome {
+            Ok(outcome) => outcome,
+            Err(error) => return self.merger.give_up(self.board, &error.to_string()),
+        };
+        if let Some(fault) = nonsense(&model, columns.as_deref(), &outcome) {
+            return self.merger.give_up(self.board, fault);
+        }
+
+        // A solver's tolerance can let a slight overload through, so its schedule is checked exactly.
+        let packing = Packing::new(problem, problem.deadline);
+        let starts = outcome.values.map(|values| model.decode(problem, &values));
+        let plan =
+            starts.and_then(|starts| Decoder::new(problem, &packing, self.stop()).justify(&starts));
+        let bound = if outcome.verdict == Verdict::Infeasible {
+            f64::NEG_INFINITY
+        } else {
+            model.value(outcome.bound + BOUND_SLACK)
+        };
+        Merged { plan, bound, solved: outcome.verdict != Verdict::Stopped }
+    }
+}
+
+/// What is plainly wrong with a solver's answer, if anything.
+fn nonsense(model: &Restricted, start: Option<&[bool]>, outcome: &Outcome) -> Option<&'static str> {
+    let program = &model.program;
+    let known = [start, outcome.values.as_deref()].into_iter().flatten();
+    if outcome.values.as_ref().is_some_and(|values| !program.admits(values)) {
+        Some("it returned a solution that breaks the model's rows")
+    } else if outcome.verdict == Verdict::Infeasible {
+        (known.count() > 0).then_some("it called a model infeasible that has a solution")
+    } else if outcome.verdict == Verdict::Optimal && outcome.values.is_none() {
+        Some("it called a model solved, but returned no solution")
+    } else {
+        let floor = known.map(|values| program.value(values)).fold(f64::NEG_INFINITY, f64::max);
+        (outcome.bound.is_nan() || outcome.bound < floor - 0.1)
+            .then_some("it returned a bound below a known solution")
+    }
+}

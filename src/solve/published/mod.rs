@@ -1,0 +1,84 @@
+//! The four methods that the paper compares.
+
+mod cmsa;
+mod lr_aco;
+mod ms_pacs;
+mod pacs;
+
+use rayon::prelude::*;
+
+pub(super) use cmsa::cmsa;
+pub(super) use lr_aco::lr_aco;
+pub(super) use ms_pacs::ms_pacs;
+pub(super) use pacs::pacs;
+
+use super::merger::Merge;
+use super::run::Run;
+use crate::merge::Partition;
+use crate::model::Result;
+use crate::problem::Plan;
+use crate::search::{Colony, Random};
+
+/// The paper gives a MIP 60 of its 900 seconds.
+const PAPER_MIP_SECONDS: f64 = 60.0;
+const PAPER_MIP_SHARE: f64 = 60.0 / 900.0;
+/// Where a solve must repeat, a MIP gets as many nodes as fit in about this time.
+const UNTIMED_MIP_SECONDS: f64 = 0.25;
+/// The most of the time left that one round of colonies may take.
+const COLONY_SHARE: f64 = 0.3;
+
+fn new_colonies<'a>(run: &Run<'a>, random: &mut Random) -> Vec<Colony<'a>> {
+    (0..run.settings().colonies).map(|_| run.colony(random)).collect()
+}
+
+/// Runs colonies side by side, and returns their best plans with those that were offered.
+fn run_colonies(
+    run: &Run,
+    colonies: &mut [Colony],
+    iterations: usize,
+    best: &mut Plan,
+) -> Result<Vec<Plan>> {
+    let turns = colonies.len().div_ceil(run.threads) as f64;
+    let seconds = (run.seconds_left() * COLONY_SHARE).max(0.01) / turns;
+    colonies
+        .par_iter_mut()
+        .with_max_len(1)
+        .for_each(|colony| colony.run(iterations, run.pace(seconds)));
+    let mut plans = run.take_offers();
+    plans.extend(colonies.iter().filter_map(|colony| colony.best.clone()));
+    plans.iter().try_for_each(|plan| run.keep_better(best, plan))?;
+    Ok(plans)
+}
+
+/// The paper's `GenerateSolution` for a whole round: fresh colonies, one seeded with the best plan.
+fn generate_pool(run: &Run, best: &mut Plan, random: &mut Random) -> Result<Vec<Plan>> {
+    let mut colonies = new_colonies(run, random);
+    colonies[0].adopt(best);
+    let mut pool = vec![best.clone()];
+    pool.extend(run_colonies(run, &mut colonies, run.settings().colony_iterations, best)?);
+    Ok(pool)
+}
+
+/// Solves the restricted model from the best plan, and keeps what improves on that.
+fn apply_mip_solver(run: &Run, partition: Partition, best: &mut Plan) -> Result<()> {
+    let seconds = match (run.settings().mip_seconds, run.config.time_limit()) {
+        (0.0, Some(limit)) => (limit.as_secs_f64() * PAPER_MIP_SHARE).min(PAPER_MIP_SECONDS),
+        (0.0, None) => UNTIMED_MIP_SECONDS,
+        (seconds, _) => seconds,
+    };
+    let problem = run.problem();
+    let is_whole_model = partition.columns as i64 == problem.open_starts();
+    let merged = run.merge(Merge {
+        problem,
+        partition,
+        start: Some(best),
+        seconds,
+        threads: run.threads,
+        abandon: None,
+    });
+    merged.plan.iter().try_for_each(|plan| run.keep_better(best, plan))?;
+    if is_whole_model {
+        run.post_solver_bound(merged.bound);
+    }
+    Ok(())
+}

@@ -9,7 +9,7 @@ pub(crate) const MAX_DEPTH: usize = 128;
 
 pub(super) fn validate_metadata(json: Option<&str>) -> Result<()> {
     let Some(json) = json else { return Ok(()) };
-    if first_bracket_deeper_than(MAX_DEPTH, json).is_some() {
+    if outline(json).any(|(_, depth)| depth > MAX_DEPTH) {
         return Err(nesting_error().at("metadata"));
     }
     serde_json::from_str::<IgnoredAny>(json).map(drop).map_err(|error| {
@@ -25,22 +25,24 @@ pub(crate) fn nesting_error() -> Error {
     Error::new(ErrorKind::Limit, message)
 }
 
-/// The offset of the first bracket that opens more than `limit` levels.
-pub(crate) fn first_bracket_deeper_than(limit: usize, json: &str) -> Option<usize> {
-    let mut depth = 0_usize;
-    let mut bytes = json.bytes().enumerate();
-    while let Some((offset, byte)) = bytes.next() {
-        match byte {
-            b'[' | b'{' if depth == limit => return Some(offset),
-            b'[' | b'{' => depth += 1,
-            b']' | b'}' => depth = depth.saturating_sub(1),
-            b'"' => {
-                while bytes.find(|(_, byte)| matches!(byte, b'"' | b'\\'))?.1 == b'\\' {
-                    bytes.next();
+/// The offset of each bracket and comma outside a string, and the depth just after it.
+pub(crate) fn outline(json: &str) -> impl Iterator<Item = (usize, usize)> {
+    let (mut depth, mut bytes) = (0_usize, json.as_bytes().iter());
+    std::iter::from_fn(move || {
+        loop {
+            match bytes.next()? {
+                b'[' | b'{' => depth += 1,
+                b']' | b'}' => depth = depth.saturating_sub(1),
+                b',' => {}
+                b'"' => {
+                    while *bytes.find(|byte| matches!(byte, b'"' | b'\\'))? == b'\\' {
+                        bytes.next();
+                    }
+                    continue;
                 }
+                _ => continue,
             }
-            _ => {}
+            return Some((json.len() - bytes.len() - 1, depth));
         }
-    }
-    None
+    })
 }

@@ -174,6 +174,8 @@ fn units_are_converted_only_where_that_is_exact() {
     assert_eq!(durations("duration (weeks)", &["2", "3d"], start), Ok(vec![10, 3]));
     assert_eq!(durations("duration", &["2 weeks", "0 days", "1 wk"], None), Ok(vec![2, 0, 1]));
     assert_refused(durations("duration", &["2 weeks", "3"], None), &["row 2", "--start-date"]);
+    let weekly = column("duration (weeks);predecessors", &["2;", "1;0FS+1"], start);
+    assert_eq!(weekly.unwrap().links()[0].lag, 5);
     assert_refused(durations("duration", &["1 month"], start), &["write it in days"]);
     assert_refused(durations("duration", &["8 hours"], None), &["\"8 hours\"", "days"]);
     assert_refused(durations("duration (hours)", &["8"], start), &["give them in days"]);

@@ -7,6 +7,7 @@ use crate::formats::faults::{Faults, nearest, shorten};
 use crate::model::{Error, Resource};
 
 pub(super) const ID: &[&str] = &["id", "task id", "activity id"];
+pub(super) const REQUIRED: [&[&str]; 2] = [HEADINGS[0], HEADINGS[1]];
 /// Each heading, and then what else people call it.
 const HEADINGS: [&[&str]; 8] = [
     ID,
@@ -33,11 +34,6 @@ pub(super) struct Columns {
 }
 
 impl Columns {
-    /// How many of the two required headings a row holds.
-    pub fn score(cells: &StringRecord) -> usize {
-        HEADINGS[..2].iter().filter(|names| holds(cells, names)).count()
-    }
-
     pub fn find(table: &Table, resources: &[Resource], faults: &Faults) -> Option<Self> {
         let mut free = Headings::new(table, faults);
         let [id, duration, name, cash_flow, predecessors, window @ ..] =
@@ -99,7 +95,7 @@ impl<'a> Headings<'a> {
 /// Whether a row has a heading that is one of `names`.
 pub(super) fn holds(cells: &StringRecord, names: &[&str]) -> bool {
     let keys: Vec<_> = names.iter().map(|name| key(name)).collect();
-    cells.iter().any(|cell| keys.contains(&key(cell)))
+    cells.iter().any(|cell| keys.contains(&key(&shorten(cell))))
 }
 
 /// A heading whatever its case and spacing. `Crew (day)` and `Crew (night)` stay apart.

@@ -14,7 +14,7 @@ const UNITS: [(&[&str], Option<PeriodUnit>); 4] = [
 
 /// What one period of a table is.
 pub(super) struct Lengths {
-    /// The unit in the duration's heading, which a bare duration has.
+    /// The unit in the duration's heading, which a bare duration or lag has.
     heading: Option<PeriodUnit>,
     /// Known from a timeline; without one, the shortest unit of any duration.
     period: Option<PeriodUnit>,
@@ -54,14 +54,10 @@ impl Lengths {
         if cell.is_empty() {
             return Err(Error::input("the cell is empty; give a duration, or 0 for a milestone"));
         }
-        self.periods(cell, self.heading, numbers)
+        self.periods(cell, numbers)
     }
 
-    pub fn lag(&self, text: &str, numbers: &Numbers) -> Result<Period> {
-        self.periods(text, None, numbers)
-    }
-
-    fn periods(&self, text: &str, bare: Option<PeriodUnit>, numbers: &Numbers) -> Result<Period> {
+    pub fn periods(&self, text: &str, numbers: &Numbers) -> Result<Period> {
         let refuse =
             |advice: &str| Error::input(format!("{:?} can't be used; {advice}", shorten(text)));
         let (number, word) = split(text);
@@ -69,7 +65,7 @@ impl Lengths {
         let unit =
             unit.ok_or_else(|| refuse("give a whole number, alone or with days, weeks or months"))?;
         let number = numbers.quantity(number)?;
-        let scale = match (unit.or(bare), self.period, self.days_in_week) {
+        let scale = match (unit.or(self.heading), self.period, self.days_in_week) {
             (Some(PeriodUnit::Week), _, Some(days)) => days as f64,
             (Some(unit), Some(period), days) if unit != period && number != 0.0 => {
                 let timeline = match (unit, period, days) {

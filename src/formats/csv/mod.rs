@@ -5,6 +5,7 @@ mod date;
 mod length;
 mod links;
 mod number;
+mod row;
 mod schedule;
 mod table;
 mod tasks;

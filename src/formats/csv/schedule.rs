@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::columns::{Headings, ID, holds};
+use super::columns::{Headings, ID};
 use super::date::Dates;
 use super::number::Numbers;
 use super::table::{Table, with_line_feeds};
@@ -14,8 +14,7 @@ use crate::model::{Instance, Result, Schedule};
 
 pub(in crate::formats) fn read_schedule(text: &str, instance: &Instance) -> Result<Schedule> {
     let faults = &Faults::default();
-    let wanted = [ID, &["start", "start_date"]];
-    let table = Table::find(text, |row| wanted.iter().filter(|names| holds(row, names)).count())?;
+    let table = Table::find(text, &[ID, &["start", "start_date"]])?;
     let mut headings = Headings::new(&table, faults);
     let [id, start, date] = [ID, &["start"], &["start_date"]].map(|names| headings.take(names));
     let advice = "a schedule is JSON, or a table with the columns id and start";

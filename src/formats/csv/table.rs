@@ -1,22 +1,18 @@
 //! Finds the table in a file: its delimiter, its header and its rows.
 
 use std::borrow::Cow;
-use std::io::Read;
 use std::ops::ControlFlow;
 
-use csv::{ReaderBuilder, StringRecord};
-
+use super::columns::holds;
+use super::row::{Row, clean, scan};
 use crate::formats::faults::{Faults, shorten};
 use crate::model::limits::{MAX_TASKS, ensure_room};
-use crate::model::{Error, ErrorKind, Result};
+use crate::model::{Error, Result};
 
 const DELIMITERS: [u8; 4] = *b",;\t|";
 /// How many rows that are not tasks may stand above the header, and among the tasks.
 const SPARE_ROWS: usize = 100;
-/// As in Excel.
-const MAX_COLUMNS: usize = 16_384;
-/// Bounds the memory of one row, in which each cell costs a word.
-const MAX_ROW_BYTES: u64 = 16 << 20;
+const MAX_TITLE_BYTES: usize = 1 << 20;
 
 pub(super) struct Table<'a> {
     text: Cow<'a, str>,
@@ -25,45 +21,34 @@ pub(super) struct Table<'a> {
     header_row: usize,
 }
 
-/// A row that is not blank.
-pub(super) struct Row<'a> {
-    /// As a spreadsheet counts: from 1, with blank rows, and without a cell's own line breaks.
-    pub number: usize,
-    pub cells: &'a StringRecord,
-    /// The row as the file has it.
-    pub raw: &'a str,
-}
-
 impl<'a> Table<'a> {
-    /// The header is the first row in which `score` finds the most of the headings that it wants.
-    pub fn find(text: &'a str, score: impl Fn(&StringRecord) -> usize) -> Result<Self> {
+    /// The header is the first row that has the most of the `wanted` headings.
+    pub fn find(text: &'a str, wanted: &[&[&str]]) -> Result<Self> {
         let text = with_line_feeds(text);
         let declared = declared_delimiter(&text);
-        let mut best = None;
+        let (mut best, mut best_rank, mut failure) = (None, (0, 0), Ok(()));
         for &delimiter in declared.as_ref().map_or(&DELIMITERS[..], std::slice::from_ref) {
-            let mut seen = 0;
-            // A wrong delimiter can make a row look too long; the right one will meet it again.
-            _ = scan(&text, delimiter, |row| {
-                let rank = (score(row.cells), row.cells.len());
-                let beats = |&((found, width), ..): &((usize, usize), _, _, _)| {
-                    rank.0 > found || (found == 0 && rank.1 > width)
-                };
-                if best.as_ref().is_none_or(beats) {
-                    best = Some((rank, delimiter, row.number, row.cells.clone()));
+            let (mut rows, mut bytes) = (0, 0);
+            let scanned = scan(&text, delimiter, |row| {
+                let found = wanted.iter().filter(|names| holds(row.cells, names)).count();
+                // With no heading found, the widest row is the best one to show in the error.
+                let rank = (found, if found == 0 { row.cells.len() } else { 0 });
+                if rank > best_rank {
+                    (best, best_rank) = (Some((delimiter, row.number, row.cells.clone())), rank);
                 }
-                seen += 1;
-                if seen > SPARE_ROWS { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+                (rows, bytes) = (rows + 1, bytes + row.raw.len());
+                let is_done = found == wanted.len() || rows > SPARE_ROWS || bytes > MAX_TITLE_BYTES;
+                if is_done { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
             });
+            failure = failure.and(scanned);
         }
-        let Some((_, delimiter, header_row, cells)) = best else {
-            scan(&text, b',', |_| ControlFlow::Break(()))?;
-            return Err(Error::input("the file holds no table; give a header row and the tasks"));
-        };
-        if cells.len() > MAX_COLUMNS {
-            let message =
-                format!("more than the limit of {MAX_COLUMNS} columns; remove those not needed");
-            return Err(Error::new(ErrorKind::Limit, message));
+        // A row past a limit counts only if no other delimiter gave the header.
+        if best_rank.0 < wanted.len() {
+            failure?;
         }
+        let (delimiter, header_row, cells) = best.ok_or_else(|| {
+            Error::input("the file holds no table; give a header row and the tasks")
+        })?;
         let is_spaced = cells.iter().skip(1).all(|cell| cell.starts_with(' '));
         let text = if is_spaced { close_up_quotes(&text, delimiter).into() } else { text };
         let header = cells.iter().map(|cell| clean(cell).trim_matches('"').to_owned()).collect();
@@ -140,37 +125,6 @@ impl<'a> Table<'a> {
     }
 }
 
-impl Row<'_> {
-    /// The text of a cell; empty if the table has no such column, or the row stops short of it.
-    pub fn get(&self, column: impl Into<Option<usize>>) -> &str {
-        column.into().and_then(|column| self.cells.get(column)).map_or("", clean)
-    }
-
-    /// A line such as `# exported on Monday`, or a rule of dashes.
-    fn is_comment(&self) -> bool {
-        let remark = self.raw.strip_prefix("# ");
-        remark.is_some_and(|text| text.starts_with(char::is_alphabetic))
-            || !self.raw.contains(char::is_alphanumeric)
-    }
-
-    /// A stray quote swallows the rows after it, up to the next quote or the end of the file.
-    fn unclosed_cell(&self) -> Option<&str> {
-        let mut rest = self.raw;
-        self.cells.iter().filter(|cell| cell.contains('\n')).find(|cell| {
-            let quoted = format!("\"{}\"", cell.replace('"', "\"\""));
-            rest.split_once(&quoted).map(|(_, after)| rest = after).is_none()
-        })
-    }
-}
-
-/// A cell without its padding, and without the `="007"` by which exports keep text as text.
-pub(super) fn clean(cell: &str) -> &str {
-    let is_padding =
-        |letter: char| letter.is_whitespace() || matches!(letter, '\0' | '\u{200b}' | '\u{feff}');
-    let cell = cell.trim_matches(is_padding);
-    cell.strip_prefix("=\"").and_then(|text| text.strip_suffix('"')).unwrap_or(cell)
-}
-
 pub(super) fn with_line_feeds(text: &str) -> Cow<'_, str> {
     if text.contains('\r') {
         text.replace("\r\n", "\n").replace('\r', "\n").into()
@@ -203,34 +157,4 @@ fn close_up_quotes(text: &str, delimiter: u8) -> String {
         if opens { trimmed } else { piece }
     });
     pieces.collect()
-}
-
-/// Visits each row that is not blank.
-fn scan(text: &str, delimiter: u8, mut visit: impl FnMut(Row) -> ControlFlow<()>) -> Result<()> {
-    let mut reader = ReaderBuilder::new()
-        .delimiter(delimiter)
-        .has_headers(false)
-        .flexible(true)
-        .from_reader(text.as_bytes().take(MAX_ROW_BYTES));
-    let (mut cells, mut number, mut begin) = (StringRecord::new(), 0, 0);
-    loop {
-        let read = reader.read_record(&mut cells);
-        if reader.get_ref().limit() == 0 {
-            let (row, limit) = (number + 1, MAX_ROW_BYTES >> 20);
-            let message = format!("row {row} is longer than the limit of {limit} MiB; shorten it");
-            return Err(Error::new(ErrorKind::Limit, message));
-        }
-        if !read.map_err(|error| Error::input(format!("row {}: {error}", number + 1)))? {
-            return Ok(());
-        }
-        reader.get_mut().set_limit(MAX_ROW_BYTES);
-        let end = reader.position().byte() as usize;
-        let span = text.get(std::mem::replace(&mut begin, end)..end).unwrap_or_default();
-        let raw = span.trim_start_matches('\n');
-        number += 1 + span.len() - raw.len();
-        let is_blank = cells.iter().all(|cell| clean(cell).is_empty());
-        if !is_blank && visit(Row { number, cells: &cells, raw }).is_break() {
-            return Ok(());
-        }
-    }
 }

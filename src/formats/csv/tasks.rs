@@ -7,7 +7,8 @@ use super::date::Dates;
 use super::length::Lengths;
 use super::links;
 use super::number::{Numbers, currency};
-use super::table::{Row, Table};
+use super::row::Row;
+use super::table::Table;
 use crate::formats::ReadOptions;
 use crate::formats::draft::Draft;
 use crate::formats::faults::{Faults, shorten};
@@ -20,7 +21,7 @@ const SERIAL_DATES: Range<Period> = 36_526..73_051;
 
 pub(in crate::formats) fn read_instance(text: &str, options: &ReadOptions) -> Result<Instance> {
     let faults = &Faults::default();
-    let table = &Table::find(text, Columns::score)?;
+    let table = &Table::find(text, &columns::REQUIRED)?;
     let mut instance = Instance::new(0, 0.0)?;
     options.apply(&mut instance, None, None, None, faults);
     for resource in &options.capacities {
@@ -189,7 +190,7 @@ impl Reader<'_> {
                     return;
                 }
                 let added = self.draft.task(mention.id).and_then(|from| {
-                    let lag = self.lengths.lag(mention.lag, &self.numbers)?;
+                    let lag = self.lengths.periods(mention.lag, &self.numbers)?;
                     self.draft.instance.add_link(Link::new(from, to, mention.kind, lag))
                 });
                 self.table.keep(row, column, added, self.faults);

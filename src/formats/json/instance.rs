@@ -7,7 +7,6 @@ use crate::formats::ReadOptions;
 use crate::formats::draft::Draft;
 use crate::formats::faults::Faults;
 use crate::formats::options::{Rate, Time};
-use crate::model::limits::{MAX_LINKS, MAX_RESOURCES, MAX_TASKS};
 use crate::model::{
     CapacitySpan, Demand, Error, Instance, Link, LinkKind, Payment, Resource, Result, Task,
 };
@@ -36,11 +35,6 @@ const TASK_KEYS: [&str; 10] = [
     "fixed_start",
     "metadata",
 ];
-const LISTS: [(&str, usize, &str); 3] = [
-    ("resources", MAX_RESOURCES, "resources"),
-    ("tasks", MAX_TASKS, "tasks"),
-    ("precedences", MAX_LINKS, "links"),
-];
 
 pub(in crate::formats) fn read_instance(text: &str, options: &ReadOptions) -> Result<Instance> {
     let faults = Faults::default();
@@ -48,9 +42,6 @@ pub(in crate::formats) fn read_instance(text: &str, options: &ReadOptions) -> Re
         return faults.finish(Instance::new(0, 0.0)?);
     };
     ensure_known_version(fields.get("format_version"))?;
-    for (key, limit, items) in LISTS {
-        fields.get(key).map_or(Ok(()), |list| list.ensure_at_most(limit, items))?;
-    }
     let fields = fields.strict();
 
     let mut draft = read_frame(&fields, options, &faults)?;

@@ -10,7 +10,6 @@ use super::syntax;
 use crate::formats::faults::{Faults, MAX_FAULTS, nearest, shorten};
 use crate::formats::options::{Time, whole_periods};
 use crate::formats::text::offset_in;
-use crate::model::limits::ensure_room;
 use crate::model::{Error, Period, Result, parse_date};
 
 /// What other tools call a thing, and the key that it has here.
@@ -119,20 +118,6 @@ impl<'a> Node<'a> {
                 self.refuse(&format!("give one of {}", names.join(", ")))
             },
         )
-    }
-
-    /// Refuses a list of more than `limit` items before any of them is read.
-    pub fn ensure_at_most(&self, limit: usize, items: &str) -> Result<()> {
-        let (mut count, mut verdict) = (0, Ok(()));
-        // Each item takes two bytes at least, so most lists need no counting.
-        if self.raw.len() / 2 > limit {
-            syntax::split(self.raw, |_, _| {
-                verdict = ensure_room(items, count, limit);
-                count += 1;
-                if verdict.is_ok() { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
-            });
-        }
-        verdict
     }
 
     /// Visits each value of a list.

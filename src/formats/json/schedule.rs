@@ -5,7 +5,6 @@ use super::node::Node;
 use crate::formats::faults::Faults;
 use crate::formats::options::Time;
 use crate::formats::starts::Starts;
-use crate::model::limits::MAX_TASKS;
 use crate::model::{Instance, Result, Schedule};
 
 pub(in crate::formats) fn read_schedule(text: &str, instance: &Instance) -> Result<Schedule> {
@@ -15,7 +14,6 @@ pub(in crate::formats) fn read_schedule(text: &str, instance: &Instance) -> Resu
     if let Some(fields) = Node::root(text, &faults)?.fields("schedule", keys) {
         ensure_known_version(fields.get("format_version"))?;
         if let Some(tasks) = fields.require("tasks") {
-            tasks.ensure_at_most(MAX_TASKS, "tasks")?;
             tasks.each(|node| _ = read_start(node, &mut starts));
         }
     }

@@ -58,6 +58,19 @@ impl<'a> Plan<'a> {
         let time = Axis::time(first.into(), deadline.unwrap_or(0).max(last), instance.timeline());
         Some(Self { instance, solution, npv, baseline, rows, time, times: Times(instance) })
     }
+
+    /// When a schedule ends. A closing milestone may be dated the morning after the last work.
+    pub fn end(&self, starts: &[Period]) -> String {
+        let end = last_finish(self.instance, starts);
+        let next_morning = |(task, &start): (usize, &Period)| {
+            let day = || self.instance.timeline()?.start_date(start).ok();
+            i64::from(start) == end && self.instance.task_dates(task, start).unzip().1 == day()
+        };
+        match starts.iter().enumerate().any(next_morning) {
+            true => self.times.start(end),
+            false => self.times.finish(end),
+        }
+    }
 }
 
 impl<'a> Row<'a> {

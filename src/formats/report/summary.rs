@@ -3,7 +3,7 @@
 use std::fmt::{self, Write};
 
 use super::cash;
-use super::plan::{Plan, Row, last_finish};
+use super::plan::{Plan, Row};
 use super::text::{Digits, count, label, money, percent};
 use crate::model::{Period, Status};
 
@@ -27,7 +27,7 @@ pub(super) fn headline(html: &mut String, plan: &Plan) -> fmt::Result {
     let Plan { npv, solution, .. } = *plan;
     let bound = solution.upper_bound.filter(|bound| bound.is_finite());
     let left = bound.map(|bound| (bound - npv).max(0.0));
-    let finish = plan.times.finish(last_finish(plan.instance, &solution.starts));
+    let finish = plan.end(&solution.starts);
     writeln!(html, r#"<dl class="tiles">"#)?;
     tile(
         html,
@@ -81,7 +81,7 @@ fn comparison(html: &mut String, plan: &Plan) -> fmt::Result {
             [npv, balance.amounts().last().unwrap_or(0.0), -balance.amounts().fold(0.0, f64::min)];
         let digits = Digits::fitting(amounts);
         let [npv, net, funding] = amounts.map(|amount| digits.plain(amount));
-        [npv, net, funding, plan.times.finish(last_finish(plan.instance, starts))]
+        [npv, net, funding, plan.end(starts)]
     };
     let schedules = [(&plan.solution.starts[..], plan.npv)].into_iter().chain(plan.baseline);
     let columns: Vec<_> = schedules.map(measure).collect();

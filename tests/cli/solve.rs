@@ -5,7 +5,7 @@ fn a_solve_writes_each_output_and_a_summary() {
     let folder = Folder::with(&depot());
     let printed = folder.run("solve plan.json --output a.json --output a.csv -o a.html", 0);
     assert_eq!(folder.starts("a.json"), [0, 4, 38]);
-    assert_says(&folder.text("a.csv"), &["tidy,,38,40"]);
+    assert_says(&folder.text("a.csv"), &["tidy", ",38,40,"]);
     assert_says(&folder.text("a.html"), &["<h1>Depot</h1>", "497.57"]);
     let summary =
         ["Depot: 3 tasks, 1 link", "optimal", "NPV     497.57", "Gain    5.", "Wrote a.csv"];
@@ -155,4 +155,14 @@ fn the_manual_names_every_option() {
     let options: Vec<&str> = words.filter(|word| word.starts_with("--")).collect();
     assert!(options.len() > 20);
     assert_says(include_str!("../../docs/command.md"), &options);
+}
+
+#[test]
+fn the_manual_quotes_a_real_reason() {
+    let folder = Folder::with(&depot());
+    folder.write("plan.json", include_str!("../../examples/warehouse.json"));
+    let manual = include_str!("../../docs/explanations.md");
+    let quote = Vec::from_iter(manual.lines().filter_map(|line| line.strip_prefix("> "))).join(" ");
+    let printed = folder.run("solve plan.json --deadline 2027-06-30", 3);
+    assert_eq!(printed.out.lines().last(), Some(&*quote));
 }

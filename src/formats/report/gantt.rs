@@ -6,6 +6,7 @@ use super::chart::{self, Chart, Line, Steps};
 use super::listing;
 use super::plan::{Plan, Role, Row};
 use super::text::{Digits, count, label};
+use crate::model::Task;
 
 pub(super) fn section(html: &mut String, plan: &Plan) -> fmt::Result {
     if plan.rows.len() > listing::PAGE {
@@ -14,7 +15,10 @@ pub(super) fn section(html: &mut String, plan: &Plan) -> fmt::Result {
     writeln!(html, r#"<section id="gantt"><h2>Schedule</h2>"#)?;
     introduction(html, plan)?;
     listing::controls(html)?;
-    write!(html, r#"<div class="wide"><table class="gantt" style="--grid:{}">"#, grid(plan))?;
+    let letters = |task: &Task| task.id.len() + task.name.as_ref().map_or(0, String::len);
+    let longest = plan.instance.tasks().iter().map(letters).max().unwrap_or(0);
+    let style = format!("--label:{}ch;--grid:{}", (longest + 5).min(40), grid(plan));
+    write!(html, r#"<div class="wide"><table class="gantt" style="{style}">"#)?;
     write!(html, "<thead><tr><th>Task</th><td>")?;
     plan.time.labels(html, "times")?;
     write!(html, "</td><th>Moved</th><th>Value</th></tr></thead>")?;

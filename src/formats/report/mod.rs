@@ -75,15 +75,14 @@ fn terms(instance: &Instance) -> String {
     let rate = instance.discount_rate();
     let yearly = instance.timeline().map(|timeline| (rate * timeline.periods_per_year()).exp_m1());
     let rate = match yearly.filter(|yearly| yearly.is_finite()) {
-        Some(yearly) => format!("{} a year", text::rate(yearly)),
+        Some(yearly) => format!("{} a year to {}", text::rate(yearly), Times(instance).start(0)),
         None => format!("{} a period", text::rate(rate)),
     };
     format!(
-        "{} · {} · deadline {} · money discounted at {rate} to {}",
+        "{} · {} · deadline {} · money discounted at {rate}",
         count(instance.tasks().len() as i64, "task"),
         count(instance.resources().len() as i64, "resource"),
         Times(instance).finish(instance.deadline().into()),
-        Times(instance).start(0),
     )
 }
 

@@ -43,7 +43,9 @@ pub(super) fn headline(html: &mut String, plan: &Plan) -> fmt::Result {
             let share = Some(gain.abs() / baseline.abs()).filter(|share| share.is_finite());
             let direction = if gain < 0.0 { "below" } else { "above" };
             let note = match share.filter(|&share| share > 0.0) {
-                Some(share) => format!("{} {direction} its {}", percent(share), money(baseline)),
+                Some(share) => {
+                    format!("{} {direction} the baseline’s {}", percent(share), money(baseline))
+                }
                 None => format!("The baseline is worth {}", money(baseline)),
             };
             (Digits::fitting([gain]).signed(gain), note)

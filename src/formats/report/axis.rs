@@ -89,7 +89,7 @@ fn date_ticks(timeline: &Timeline, low: f64, high: f64) -> Option<Vec<(f64, Stri
     let least = months / TIME_TICKS;
     let within_year = [1, 2, 3, 6].into_iter().find(|&step| f64::from(step) >= least);
     let step = within_year.unwrap_or_else(|| 12 * round_step(least / 12.0).max(1.0) as i32);
-    let format = if within_year.is_some() { "%b %Y" } else { "%Y" };
+    let format = if within_year.is_some() { "%b ’%y" } else { "%Y" };
     let firsts = first.first_of_year().series(step.months());
     let ticks = firsts.filter(|&day| day >= first.first_of_month()).filter_map(|day| {
         // A month that began well before the plan has no place on the axis.

@@ -3,7 +3,6 @@
 
 #include <algorithm>
 #include <cstdlib>
-#include <cstring>
 #include <filesystem>
 #include <functional>
 #include <iomanip>
@@ -226,7 +225,8 @@ void Sequence::get(const char *name, Result (*getter)(Types...)) {
     const auto drawn = arguments<Types...>(frame, std::index_sequence_for<Types...>());
     trace(name, drawn);
     std::apply(getter, drawn);
-    require(!std::strstr(mspacs_last_error(), "a fault in mspacs"), "no getter panics");
+    const std::string_view last_error = mspacs_last_error();
+    require(last_error.rfind("a fault in mspacs", 0) != 0, "no getter panics");
 }
 
 // Solves are kept few and tiny, whatever the sequence has set.
@@ -264,6 +264,8 @@ void Sequence::run() {
     while (values_.remaining_bytes() > 0 && calls_ < MOST_CALLS) {
         step();
     }
+    // Few sequences would otherwise solve what they have built.
+    call("mspacs_solve_with", mspacs_solve_with, false);
     for (const auto &instance : pool<mspacs_instance>().held()) {
         if (accepted(mspacs_instance_validate(instance.get()))) {
             require_round_trip(instance.get());

@@ -47,30 +47,13 @@ public:
         if (ConsumeBool()) {
             return ConsumeRandomLengthString(400);
         }
-        return PickValueInArray({"a",
-                                 "b",
-                                 "e",
-                                 "f",
-                                 "crew",
-                                 "crane",
-                                 "",
-                                 " a",
-                                 "=1",
-                                 "\xff",
-                                 "40",
-                                 "2027-01-08",
-                                 "2027-02-30",
-                                 "0000-01-01",
-                                 "9999-12-31",
-                                 "utf-16le",
-                                 "{\"k\": [1]}",
-                                 "null",
-                                 "id,start\na,1\n",
-                                 "id,duration\na,1\n",
-                                 "colonies",
-                                 "merging",
-                                 "relaxation",
-                                 "annealing"});
+        return PickValueInArray({
+            "a", "b", "e", "f", "crew", "crane", "", " a", "=1", "\xff", "40", "utf-16le",
+            "2027-01-08", "2027-02-30", "0000-01-01", "9999-12-31",
+            "{\"k\": [1]}", "null", "id,start\na,1\n", "id,duration\na,1\n",
+            "ants", "q0", "evaporation", "reward", "restart_after", "colonies", "colony_iterations",
+            "share_interval", "split", "mip_seconds", "max_age", "merging", "relaxation",
+            "annealing"});
     }
 
     // Never from the bytes, so that nothing outside this folder is touched.

@@ -34,7 +34,7 @@
 #define STATUS 0
 #endif
 
-#define REQUIRE(condition) \
+#define REQUIRE(condition)                                                                         \
     ((condition) ? (void)0 : (fprintf(stderr, "%s needs %s\n", __func__, #condition), abort()))
 
 enum { LOADED = 1, OPTIMAL, INFEASIBLE, NODE_LIMIT = 8, TIME_LIMIT, INTERRUPTED = 11 };

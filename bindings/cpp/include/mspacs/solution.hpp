@@ -86,7 +86,9 @@ public:
 
     // By task. Without that schedule, these throw ErrorKind::not_found.
 
-    Period start(Task task) const { return detail::get<Period>(mspacs_solution_start, raw(), task); }
+    Period start(Task task) const {
+        return detail::get<Period>(mspacs_solution_start, raw(), task);
+    }
     std::vector<Period> starts() const { return by_task<Period>(mspacs_solution_starts); }
     std::vector<Period> finishes() const { return by_task<Period>(mspacs_solution_finishes); }
     /// Each task's present value.

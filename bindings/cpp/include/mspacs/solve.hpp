@@ -104,9 +104,10 @@ inline Solution run(Instance instance, const Config& config, std::optional<Contr
     }
     std::optional<Solution> solution;
     try {
-        solution = control ? Access::make<Solution>(mspacs_solve_with, problem, settings.get(),
-                                                    Access::handle(*control).get(), nullptr, nullptr)
-                           : Access::make<Solution>(mspacs_solve, problem, settings.get());
+        solution = control
+                       ? Access::make<Solution>(mspacs_solve_with, problem, settings.get(),
+                                                Access::handle(*control).get(), nullptr, nullptr)
+                       : Access::make<Solution>(mspacs_solve, problem, settings.get());
     } catch (const Error&) {
         if (!listener.thrown) throw;
     }

@@ -1,0 +1,63 @@
+namespace Mspacs
+{
+    /// <summary>Which points of two tasks a precedence joins.</summary>
+    public enum LinkType
+    {
+        /// <summary>The second starts after the first finishes.</summary>
+        FinishToStart = 0,
+        /// <summary>The second starts after the first starts.</summary>
+        StartToStart = 1,
+        /// <summary>The second finishes after the first finishes.</summary>
+        FinishToFinish = 2,
+        /// <summary>The second finishes after the first starts.</summary>
+        StartToFinish = 3,
+    }
+
+    /// <summary>How long one period is.</summary>
+    public enum PeriodUnit
+    {
+        /// <summary>One working day.</summary>
+        Day = 1,
+        /// <summary>Seven days, counted from the timeline's start.</summary>
+        Week = 2,
+        /// <summary>A calendar month, counted from the timeline's start.</summary>
+        Month = 3,
+    }
+
+    /// <summary>The format of an instance.</summary>
+    public enum InputFormat
+    {
+        /// <summary>An instance in JSON.</summary>
+        Json = 0,
+        /// <summary>A task table from a spreadsheet.</summary>
+        Csv = 1,
+        /// <summary>A PSPLIB .sm file.</summary>
+        Psplib = 2,
+        /// <summary>A Patterson .rcp file.</summary>
+        Patterson = 3,
+    }
+
+    /// <summary>The format of a solution.</summary>
+    public enum OutputFormat
+    {
+        /// <summary>The solution in JSON.</summary>
+        Json = 0,
+        /// <summary>A table of tasks for a spreadsheet.</summary>
+        Csv = 1,
+        /// <summary>A report for people, as one self-contained page.</summary>
+        Html = 2,
+    }
+
+    /// <summary>The rule that a schedule breaks. Later releases may add kinds.</summary>
+    public enum ViolationKind
+    {
+        /// <summary>A task has no start, or a start belongs to no task.</summary>
+        Coverage = 1,
+        /// <summary>A task lies outside the project's time, its own window or its fixed start.</summary>
+        Window = 2,
+        /// <summary>A precedence is broken.</summary>
+        Link = 3,
+        /// <summary>A resource is over capacity.</summary>
+        Capacity = 4,
+    }
+}

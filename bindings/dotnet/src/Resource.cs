@@ -1,0 +1,87 @@
+using System.Collections.Generic;
+using Mspacs.Interop;
+using static Mspacs.Interop.Marshalling;
+using static Mspacs.Interop.Native;
+
+namespace Mspacs
+{
+    /// <summary>Something that running tasks share, such as a crew or a crane.</summary>
+    public sealed class Resource : InstanceItem
+    {
+        internal Resource(Instance instance, uint number) : base(instance, number) { }
+
+        /// <summary>Its id, which is unique among the resources.</summary>
+        public override string Id
+        {
+            get
+            {
+                Ensure(mspacs_instance_resource_id(Handle, Number, out StringHandle id));
+                return id.Take();
+            }
+        }
+
+        /// <summary>The capacity in the periods that its calendar does not cover.</summary>
+        public double Capacity
+        {
+            get
+            {
+                Ensure(mspacs_instance_capacity(Handle, Number, out double capacity));
+                return capacity;
+            }
+            set => Ensure(mspacs_instance_set_capacity(Handle, Number, value));
+        }
+
+        /// <summary>JSON text of your own, which is saved unread; or null.</summary>
+        public string Metadata
+        {
+            get
+            {
+                Ensure(mspacs_instance_resource_metadata(Handle, Number, out StringHandle text));
+                return text.Take();
+            }
+            set => Ensure(mspacs_instance_set_resource_metadata(Handle, Number, EncodeOrNull(value)));
+        }
+
+        /// <summary>Its spans of another capacity, as they are now.</summary>
+        public IReadOnlyList<CalendarSpan> Calendar
+        {
+            get
+            {
+                Ensure(mspacs_instance_calendar_span_count(Handle, Number, out uint count));
+                return ListOf(count, SpanAt);
+            }
+        }
+
+        /// <summary>Sets the capacity from one time up to another. Of two that overlap, the later holds.</summary>
+        public void AddCalendarSpan(int from, int to, double capacity)
+        {
+            Ensure(mspacs_instance_add_calendar_span(Handle, Number, from, to, capacity));
+        }
+
+        private CalendarSpan SpanAt(uint index)
+        {
+            Ensure(mspacs_instance_calendar_span(Handle, Number, index, out int first, out int to, out double amount));
+            return new CalendarSpan(first, to, amount);
+        }
+    }
+
+    /// <summary>A resource's capacity in a span of periods.</summary>
+    public sealed class CalendarSpan
+    {
+        internal CalendarSpan(int from, int to, double capacity)
+        {
+            From = from;
+            To = to;
+            Capacity = capacity;
+        }
+
+        /// <summary>The first period.</summary>
+        public int From { get; }
+
+        /// <summary>The period after the last.</summary>
+        public int To { get; }
+
+        /// <summary>The capacity in each.</summary>
+        public double Capacity { get; }
+    }
+}

@@ -1,0 +1,96 @@
+using System;
+using System.Collections.Generic;
+using System.Linq;
+using Mspacs.Interop;
+using static Mspacs.Interop.Marshalling;
+using static Mspacs.Interop.Native;
+
+namespace Mspacs
+{
+    /// <summary>The dates of an instance's periods: a view into the instance. Times of day are ignored.</summary>
+    public sealed class Timeline
+    {
+        // The library counts from Monday, and .NET from Sunday.
+        private static readonly DayOfWeek[] Week =
+        {
+            DayOfWeek.Monday, DayOfWeek.Tuesday, DayOfWeek.Wednesday, DayOfWeek.Thursday, DayOfWeek.Friday,
+            DayOfWeek.Saturday, DayOfWeek.Sunday,
+        };
+
+        private readonly InstanceHandle handle;
+
+        internal Timeline(InstanceHandle handle)
+        {
+            this.handle = handle;
+        }
+
+        /// <summary>The day on whose morning period 0 begins.</summary>
+        public DateTime Start
+        {
+            get
+            {
+                Ensure(mspacs_instance_timeline_start(handle, out StringHandle date));
+                return ParseDate(date.Take());
+            }
+        }
+
+        /// <summary>How long one period is.</summary>
+        public PeriodUnit Unit => mspacs_instance_period_unit(handle);
+
+        /// <summary>The days of the week that are worked, from Monday.</summary>
+        public IReadOnlyList<DayOfWeek> WorkingDays
+        {
+            get
+            {
+                uint bits = mspacs_instance_working_days(handle);
+                return Week.Where(day => (bits & Bit(day)) != 0).ToList().AsReadOnly();
+            }
+            set
+            {
+                uint bits = NotNull(value, nameof(value)).Aggregate(0u, (all, day) => all | Bit(day));
+                Ensure(mspacs_instance_set_working_days(handle, bits));
+            }
+        }
+
+        /// <summary>The holidays as they are now, in order of time.</summary>
+        public IReadOnlyList<DateTime> Holidays => ListOf(mspacs_instance_holiday_count(handle), index =>
+        {
+            Ensure(mspacs_instance_holiday(handle, index, out StringHandle date));
+            return ParseDate(date.Take());
+        });
+
+        /// <summary>Takes a day out of the working days.</summary>
+        public void AddHoliday(DateTime date) => Ensure(mspacs_instance_add_holiday(handle, Encode(date)));
+
+        /// <summary>The first start on or after a day's morning: the value for a release or a fixed start.</summary>
+        public int StartPeriod(DateTime date)
+        {
+            Ensure(mspacs_instance_start_period(handle, Encode(date), out int period));
+            return period;
+        }
+
+        /// <summary>The last finish on or before a day's evening: the value for a deadline or a due date.</summary>
+        public int FinishPeriod(DateTime date)
+        {
+            Ensure(mspacs_instance_finish_period(handle, Encode(date), out int period));
+            return period;
+        }
+
+        /// <summary>The first day worked by a task with this start.</summary>
+        public DateTime StartDate(int start)
+        {
+            Ensure(mspacs_instance_start_date(handle, start, out StringHandle date));
+            return ParseDate(date.Take());
+        }
+
+        /// <summary>The last day worked by a task with this finish.</summary>
+        public DateTime FinishDate(int finish)
+        {
+            Ensure(mspacs_instance_finish_date(handle, finish, out StringHandle date));
+            return ParseDate(date.Take());
+        }
+
+        // A value that is no day gives the top bit, which the library refuses.
+        private static uint Bit(DayOfWeek day) => 1u << Array.IndexOf(Week, day);
+    }
+}

@@ -1,0 +1,59 @@
+# The .NET binding and its NuGet package. Mono compiles it; the tests run on Mono and on .NET Core.
+
+NET := bindings/dotnet
+NET_BUILD := $(BUILD)/dotnet
+NET_SOURCES := $(wildcard $(NET)/src/*.cs $(NET)/src/*/*.cs)
+NET_RUNTIME := linux-$(subst aarch64,arm64,$(subst x86_64,x64,$(shell uname -m)))
+NUPKG := dist/Mspacs.$(VERSION).nupkg
+NUNIT := /usr/lib/cli/nunit.framework-2.6.3/nunit.framework.dll
+# The first .NET Framework that has .NET Standard 2.0.
+MCS := mcs -sdk:4.6.1 -langversion:7 -codepage:utf8 -warn:4 -warnaserror
+# Debian has no .NET Core, but a Python package carries its runtime.
+DOTNET := $(NET_BUILD)/core/dotnetcore2/bin/dotnet
+
+.PHONY: test-dotnet test-nuget lint-dotnet dist-dotnet dotnet-tools
+test: test-dotnet test-nuget
+lint: lint-dotnet
+dist: dist-dotnet
+
+test-dotnet: cases $(NET_BUILD)/Tests.exe $(DOTNET) ## Test the .NET binding
+	LD_LIBRARY_PATH=$(RELEASE) LC_ALL=C.UTF-8 mono --debug $(NET_BUILD)/Tests.exe
+	LD_LIBRARY_PATH=$(RELEASE) $(DOTNET) $(NET_BUILD)/Tests.exe
+
+test-nuget: dist-dotnet $(DOTNET)
+	$(NET)/tests/package.sh $(NUPKG) $(VERSION) $(NET_RUNTIME) $(DOTNET)
+
+# A declaration alone is no counterpart, so Native.cs is left out.
+lint-dotnet: $(NET_BUILD)/Mspacs.Net.dll
+	$(call need,shellcheck)
+	@tests/cases/counterparts.sh $(filter-out %/Native.cs,$(NET_SOURCES))
+	shellcheck $(NET)/tests/package.sh
+	sed 's/^```csharp$$/```c/' docs/dotnet.md | tests/c/excerpts.sh /dev/stdin $(NET)/examples/Depot.cs
+
+dist-dotnet: STAGE := $(NET_BUILD)/package
+dist-dotnet: library $(NET_BUILD)/Mspacs.Net.dll $(BUILD)/THIRD-PARTY-NOTICES.txt
+	rm -rf $(STAGE)
+	mkdir -p dist $(addprefix $(STAGE)/,build lib/netstandard2.0 runtimes/$(NET_RUNTIME)/native)
+	cp $(BUILD)/THIRD-PARTY-NOTICES.txt LICENSE-* $(STAGE)
+	cp $(NET_BUILD)/Mspacs.Net.dll $(NET_BUILD)/Mspacs.Net.xml $(STAGE)/lib/netstandard2.0
+	strip -o $(STAGE)/runtimes/$(NET_RUNTIME)/native/libmspacs.so $(RELEASE)/libmspacs.so
+	sed s/@RUNTIME@/$(NET_RUNTIME)/ $(NET)/package/Mspacs.targets >$(STAGE)/build/Mspacs.targets
+	nuget pack $(NET)/package/Mspacs.nuspec -BasePath $(abspath $(STAGE)) -Version $(VERSION) \
+		-OutputDirectory dist -NoPackageAnalysis
+
+dotnet-tools:
+	$(call need,mono-mcs mono-devel libnunit-framework2.6.3-cil nuget)
+
+$(NET_BUILD)/Mspacs.Net.dll: $(NET_SOURCES) | dotnet-tools
+	@mkdir -p $(@D)
+	$(MCS) -optimize -target:library -doc:$(@:.dll=.xml) -out:$@ -recurse:'$(NET)/src/*.cs'
+
+$(NET_BUILD)/Tests.exe: $(wildcard $(NET)/tests/*.cs) $(NET_BUILD)/Mspacs.Net.dll
+	cp $(NUNIT) $(@D)
+	cp $(NET)/tests/runtimeconfig.json $(@:.exe=.runtimeconfig.json)
+	$(MCS) -debug -r:$(NUNIT) -r:$(filter %.dll,$^) -out:$@ $(filter %.cs,$^)
+
+$(DOTNET): | $(BUILD)/venv/pyvenv.cfg
+	$(PYTHON) -m pip install --quiet --disable-pip-version-check --no-deps --upgrade \
+		--target $(NET_BUILD)/core dotnetcore2==3.1.23
+	chmod +x $@

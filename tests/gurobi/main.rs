@@ -95,9 +95,12 @@ fn a_wrong_setting_is_named_though_a_later_one_is_right() {
 }
 
 #[test]
-fn a_failure_in_mid_solve_is_an_error_and_not_a_switch_to_highs() {
+fn a_failure_in_mid_solve_is_a_warning_beside_the_schedule() {
     let double = Double::build(&["SOLVE_ERROR=10010"]);
-    assert!(refusal(&[("GUROBI_HOME", double.home.path())]).contains("is for smaller models"));
+    let options = ["--algorithm", "ms-pacs", "--mip", "gurobi"];
+    let schedule = solve(&options, &[("GUROBI_HOME", double.home.path())]).1.unwrap();
+    assert!(schedule["npv"].is_f64());
+    assert!(schedule["warnings"].to_string().contains("is for smaller models"), "{schedule}");
     double.assert_all_freed();
 }
 

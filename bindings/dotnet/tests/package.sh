@@ -6,10 +6,10 @@ version=$2 runtime=$3 dotnet=$(realpath "$4")
 binding=$(realpath "$(dirname "$0")/..")
 folder=$(mktemp -d)
 trap 'rm -rf "$folder"' EXIT
-mkdir "$folder/feed"
+mkdir "$folder/feed" "$folder/app"
 cp "$1" "$folder/feed"
-cp "$binding/examples/Depot.cs" "$folder"
-cd "$folder"
+cp "$binding/examples/Depot.cs" "$folder/app"
+cd "$folder/app"
 unset LD_LIBRARY_PATH
 
 HOME=$folder nuget install Mspacs -Source "$folder/feed" -NoCache -ExcludeVersion -Verbosity quiet

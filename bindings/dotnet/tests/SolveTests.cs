@@ -56,6 +56,18 @@ internal static class SolveTests
     }
 
     [Test]
+    public static void AScheduleThatRunsPastTheCalendarHasNoDatesThere()
+    {
+        var instance = new Instance(200000, 0);
+        instance.SetTimeline(new DateTime(2027, 1, 1), PeriodUnit.Month);
+        instance.AddTask("near", 1).FixedStart = 1;
+        instance.AddTask("far", 1).FixedStart = 199999;
+        var tasks = Solver.Solve(instance, Rounds(1)).Tasks;
+        Assert.AreEqual(new DateTime(2027, 2, 28), tasks[0].FinishDate);
+        Assert.IsNull(tasks[1].StartDate);
+    }
+
+    [Test]
     public static void ExplainsAnInfeasibleInstance()
     {
         var late = Solver.Solve(Case("impossible.json"));

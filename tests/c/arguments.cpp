@@ -128,8 +128,7 @@ template <class... Parameters> class Sweep {
             require(!has_null, "NULL to be refused");
             (release_output(arguments), ...);
             ever_succeeded = true;
-            release(handle<mspacs_instance>);
-            OK(mspacs_instance_clone(original, &handle<mspacs_instance>));
+            before = instance_json();
         } else {
             require(outputs == decltype(outputs){}, "a failure to write no output");
             require(instance_json() == before, "a failure to leave the instance as it was");

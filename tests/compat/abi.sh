@@ -16,7 +16,8 @@ if [ -n "$unmatched" ]; then
     exit 1
 fi
 
-if nm --dynamic --undefined-only "$1" | grep -i highs; then
+# _ZTH... is an optional initialiser of a thread-local, through which no state is shared.
+if nm --dynamic --undefined-only "$1" | grep -v ' w _ZTH' | grep -i highs; then
     echo "Another HiGHS in the process could supply these." >&2
     exit 1
 fi

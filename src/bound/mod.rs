@@ -8,29 +8,22 @@ mod pricing;
 mod state;
 
 use grid::Grid;
+pub(crate) use pricing::Prices;
 use state::State;
 
 use crate::model::Period;
-use crate::problem::{Jagged, Pace, Problem, Stop};
+use crate::problem::{Pace, Problem, Stop};
 
 /// The coarsest grid has at least this many points, and at most twice as many.
 const COARSEST_POINTS: Period = 24;
 /// The time to update one variable or multiplier on a typical core.
-const SECONDS_PER_CELL: f64 = 1.2e-9;
+const SECONDS_PER_CELL: f64 = 1.5e-9;
 
 /// Where the relaxation puts a task: the mean and the standard deviation of its start.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Aim {
     pub mean: f64,
     pub spread: f64,
-}
-
-/// For each task and each start in its window, how far below `bound` that start alone puts a schedule.
-///
-/// The losses of different tasks add up.
-pub(crate) struct Losses {
-    pub bound: f64,
-    pub by_start: Jagged<f64>,
 }
 
 pub(crate) struct Relaxation<'a> {
@@ -49,7 +42,7 @@ impl<'a> Relaxation<'a> {
     pub fn new(problem: &'a Problem, bytes: u64, seconds: f64) -> Option<Self> {
         let coarsest = 1 << (problem.deadline / COARSEST_POINTS).max(1).ilog2();
         let affordable = |&stride: &Period| {
-            let work = Grid::cells(problem, stride) as f64 * SECONDS_PER_CELL * 300.0_f64;
+            let work = Grid::cells(problem, stride) as f64 * SECONDS_PER_CELL * 2000.0_f64;
             // While a grid is refined, the coarser one of half its size is still there.
             State::bytes(problem, stride) * 3 / 2 <= bytes
                 && (work <= seconds || stride == coarsest)
@@ -69,11 +62,6 @@ impl<'a> Relaxation<'a> {
         })
     }
 
-    /// The caller's periods between two points of the current grid.
-    pub fn stride(&self) -> Period {
-        self.grid.stride
-    }
-
     fn next_iterations(&self) -> usize {
         (self.iterations / 2).clamp(40.0_f64 as usize, 1000.0_f64 as usize)
     }
@@ -87,6 +75,11 @@ impl<'a> Relaxation<'a> {
     /// Iterates from one restart to the next, and updates the bound. After `None` it is of no use.
     pub fn advance(&mut self, stop: &Stop) -> Option<()> {
         let problem = self.problem;
+        if self.grid.stride > self.finest_stride && self.iterations >= 250.0_f64 as usize {
+            let finer = Grid::new(problem, self.grid.stride / 2);
+            self.state = self.state.refined(problem, &self.grid, &finer, stop)?;
+            (self.grid, self.iterations) = (finer, 0);
+        }
         let count = self.next_iterations();
         for since_restart in 0..count {
             let blend = if since_restart + 1 == count {
@@ -100,11 +93,6 @@ impl<'a> Relaxation<'a> {
         self.iterations += count;
         if let Some(bound) = pricing::bound(problem, &self.grid, &self.state, stop) {
             self.bound = self.bound.min(bound);
-        }
-        if self.grid.stride > self.finest_stride && self.iterations >= 250.0_f64 as usize {
-            let finer = Grid::new(problem, self.grid.stride / 2);
-            self.state = self.state.refined(problem, &self.grid, &finer, stop)?;
-            (self.grid, self.iterations) = (finer, 0);
         }
         Some(())
     }
@@ -124,8 +112,9 @@ impl<'a> Relaxation<'a> {
         }
     }
 
-    pub fn weight(&self) -> f32 {
-        self.state.primal_weight
+    /// Whether it is sure to gain from more work.
+    pub fn is_rough(&self) -> bool {
+        self.grid.stride > self.finest_stride || self.iterations < 600
     }
 
     /// Where each task starts in the relaxed schedule.
@@ -146,8 +135,8 @@ impl<'a> Relaxation<'a> {
         self.problem.tasks().map(aim).collect()
     }
 
-    /// The reduced costs at the current multipliers.
-    pub fn losses(&self) -> Losses {
-        pricing::losses(self.problem, &self.grid, &self.state)
+    /// The current multipliers, and the bound that they prove.
+    pub fn prices(&self) -> Prices {
+        Prices::new(self.problem, &self.grid, &self.state)
     }
 }

@@ -5,11 +5,10 @@
 
 use rayon::prelude::*;
 
-use super::Losses;
 use super::grid::Grid;
 use super::state::State;
 use crate::model::Period;
-use crate::problem::{Problem, Stop};
+use crate::problem::{Jagged, Problem, Stop};
 
 /// Past this many starts in all windows, pricing them would take longer than it is worth.
 const MOST_STARTS: i64 = 500_000_000;
@@ -20,7 +19,7 @@ pub(super) fn bound(problem: &Problem, grid: &Grid, state: &State, stop: &Stop) 
     if problem.open_starts() > MOST_STARTS {
         return None;
     }
-    let prices = Prices::new(problem, grid, state);
+    let prices = Pricer::new(problem, grid, state);
     let tasks = problem.tasks().into_par_iter().with_min_len(problem.len().div_ceil(state.pieces));
     let best = tasks.map_init(Vec::new, |values, task| {
         (!stop.is_raised()).then(|| prices.value_starts(task, values))
@@ -28,20 +27,74 @@ pub(super) fn bound(problem: &Problem, grid: &Grid, state: &State, stop: &Stop) 
     Some(prices.total(&best.collect::<Option<Vec<f64>>>()?))
 }
 
-pub(super) fn losses(problem: &Problem, grid: &Grid, state: &State) -> Losses {
-    let prices = Prices::new(problem, grid, state);
-    let mut best = Vec::new();
-    let by_start = problem.tasks().map(|task| {
-        let mut values = Vec::new();
-        let most = prices.value_starts(task, &mut values);
-        best.push(most);
-        values.into_iter().map(move |value| most - value)
-    });
-    let by_start = by_start.collect();
-    Losses { bound: prices.total(&best), by_start }
+/// What a schedule loses against `bound`: for its starts, its idle capacity and its slack links.
+pub(crate) struct Prices {
+    pub bound: f64,
+    /// For each task, the loss of each start in its window.
+    pub start_losses: Jagged<f64>,
+    /// For each period, the price of a unit of each resource.
+    resources: Jagged<f64>,
+    /// For each slot of the grid, the price of each link, in the order of the predecessors.
+    links: Vec<f32>,
+    link_count: usize,
+    /// The money of a link's price of 1 for one period.
+    pub link_money: f64,
+    stride: Period,
 }
 
-struct Prices<'a> {
+impl Prices {
+    pub(super) fn new(problem: &Problem, grid: &Grid, state: &State) -> Self {
+        let pricer = Pricer::new(problem, grid, state);
+        let mut best = Vec::new();
+        let start_losses = problem.tasks().map(|task| {
+            let mut values = Vec::new();
+            let most = pricer.value_starts(task, &mut values);
+            best.push(most);
+            values.into_iter().map(move |value| most - value)
+        });
+        let start_losses = start_losses.collect();
+        let resources_at = |period: usize| {
+            pricer
+                .remaining
+                .iter()
+                .map(move |remaining| remaining[period] - remaining.get(period + 1).unwrap_or(&0.0))
+        };
+        let link_count = grid.links.len();
+        let mut links = vec![0.0; link_count * grid.width];
+        for (index, link) in grid.links.iter().enumerate() {
+            let row = state.link_prices.row(index, grid.width);
+            link.slots
+                .clone()
+                .for_each(|slot| links[(slot - 1) * link_count + index] = row[slot].max(0.0));
+        }
+        Self {
+            bound: pricer.total(&best),
+            start_losses,
+            resources: (0..=problem.deadline as usize).map(resources_at).collect(),
+            links,
+            link_count,
+            link_money: grid.money / f64::from(grid.stride),
+            stride: grid.stride,
+        }
+    }
+
+    pub fn resources_at(&self, period: Period) -> &[f64] {
+        &self.resources[period as usize]
+    }
+
+    /// The price of all capacity in a period.
+    pub fn capacity_at(&self, problem: &Problem, period: Period) -> f64 {
+        let capacities = problem.capacities.iter().zip(self.resources_at(period));
+        capacities.map(|(capacity, price)| capacity.at(period) as f64 * price).sum()
+    }
+
+    /// A link's price holds only while its successor's start is open.
+    pub fn links_at(&self, period: Period) -> &[f32] {
+        &self.links[(period / self.stride) as usize * self.link_count..][..self.link_count]
+    }
+}
+
+struct Pricer<'a> {
     problem: &'a Problem,
     grid: &'a Grid,
     state: &'a State,
@@ -51,7 +104,7 @@ struct Prices<'a> {
     capacity_worth: f64,
 }
 
-impl<'a> Prices<'a> {
+impl<'a> Pricer<'a> {
     fn new(problem: &'a Problem, grid: &'a Grid, state: &'a State) -> Self {
         let mut prices = Self { problem, grid, state, remaining: Vec::new(), capacity_worth: 0.0 };
         for (resource, capacity) in problem.capacities.iter().enumerate() {

@@ -63,13 +63,8 @@ impl<'a> Decoder<'a> {
                 self.profile.place_last(task, problem.duration[task], first, last)?;
         }
         self.shift_right(early, |task| genome.waits[task])?;
-        let all = 0.0_f64 > 0.0;
-        self.shift_left(&genome.list, |task| {
-            (all | genome.waits[task]) & (problem.weight[task] > 0.0)
-        })?;
-        self.shift_right(&genome.list, |task| {
-            (problem.weight[task] <= 0.0) & (all | !genome.waits[task])
-        })?;
+        self.shift_left(&genome.list, |task| genome.waits[task] & (problem.weight[task] > 0.0))?;
+        self.shift_right(&genome.list, |task| (problem.weight[task] <= 0.0) & !genome.waits[task])?;
         Some(problem.value(&self.starts))
     }
 

@@ -10,6 +10,10 @@ use std::arch::x86_64::*;
 /// Periods of no capacity before period 0, so that a backward scan needs no edge case.
 pub(super) const PADDING: usize = 64;
 
+pub(super) const fn block_periods(narrow: bool) -> usize {
+    if narrow { 16 } else { 8 }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[repr(C, align(64))]
 pub(super) struct Block(pub [u64; 8]);

@@ -3,10 +3,12 @@
 mod decoder;
 mod genome;
 mod lanes;
+mod layout;
 mod packing;
 mod profile;
 
 pub(crate) use decoder::Decoder;
 pub(crate) use genome::Genome;
+pub(crate) use layout::Layout;
 pub(crate) use packing::Packing;
 pub(crate) use profile::Profile;

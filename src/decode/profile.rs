@@ -1,7 +1,7 @@
 //! The capacity left in each period, and the search for room in it.
 
 use super::Packing;
-use super::lanes::{Block, Lanes, Load, Operation, PADDING};
+use super::lanes::{Block, Lanes, Load, Operation, PADDING, block_periods};
 use crate::model::Period;
 
 /// The periods that one step of a scan tests.
@@ -19,6 +19,10 @@ pub(crate) struct Profile<'a> {
 impl<'a> Profile<'a> {
     pub fn new(packing: &'a Packing) -> Self {
         Self { packing, blocks: packing.empty.clone() }
+    }
+
+    pub fn bytes(&self) -> usize {
+        size_of_val(self.blocks.as_slice())
     }
 
     pub fn clear(&mut self) {
@@ -97,10 +101,6 @@ impl<'a> Profile<'a> {
 
 fn slot(period: Period) -> usize {
     period as usize + PADDING
-}
-
-const fn block_periods(narrow: bool) -> usize {
-    if narrow { 16 } else { 8 }
 }
 
 /// One task against the profile.

@@ -17,11 +17,14 @@ impl<'a> Pace<'a> {
         Self { seconds, stop, began: by_clock.then(Instant::now) }
     }
 
+    /// The seconds so far. `work` is what the steps so far would take on a typical core.
+    pub fn spent(&self, work: f64) -> f64 {
+        self.began.map_or(work, |began| began.elapsed().as_secs_f64())
+    }
+
     /// The share of the allowance used, or `None` when it is time to end.
-    ///
-    /// `work` is the seconds that the steps so far would take on a typical core.
     pub fn used(&self, work: f64) -> Option<f64> {
-        let spent = self.began.map_or(work, |began| began.elapsed().as_secs_f64());
+        let spent = self.spent(work);
         (spent < self.seconds && !self.stop.is_raised()).then(|| spent / self.seconds)
     }
 }

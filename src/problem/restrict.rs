@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use rand::{Rng, RngExt};
+
 use super::{Capacity, Plan, Problem, adjacency};
 use crate::model::Period;
 
@@ -15,13 +17,28 @@ pub(crate) struct Window {
 }
 
 impl Window {
+    /// Frees about `size` tasks that start one after another, with room to pass each other.
+    pub fn random(whole: &Problem, starts: &[Period], size: usize, random: &mut impl Rng) -> Self {
+        let duration = whole.typical_duration();
+        // The blur mixes tasks of several periods, where more than `size` start in one.
+        let mut by_time: Vec<(f64, usize)> = whole
+            .tasks()
+            .map(|task| (f64::from(starts[task]) + 2.0 * duration * random.random::<f64>(), task))
+            .collect();
+        by_time.sort_unstable_by(|a, b| a.0.total_cmp(&b.0));
+        let (count, size) = (whole.len(), size.min(whole.len()));
+        let first = (random.random_range(0..count as u32) as usize)
+            .saturating_sub(size / 2)
+            .min(count - size);
+        let tasks: Vec<usize> = by_time[first..first + size].iter().map(|entry| entry.1).collect();
+        let from = tasks.iter().map(|&task| starts[task]).min().unwrap_or(0);
+        let to = tasks.iter().map(|&task| starts[task] + whole.duration[task]).max().unwrap_or(0);
+        let room = (2.0 * duration) as Period;
+        Self::new(whole, starts, tasks, (from - room).max(0)..(to + room).min(whole.deadline))
+    }
+
     /// Frees `tasks`, which `starts` must run within `span`.
-    pub fn new(
-        whole: &Problem,
-        starts: &[Period],
-        mut tasks: Vec<usize>,
-        span: Range<Period>,
-    ) -> Self {
+    fn new(whole: &Problem, starts: &[Period], mut tasks: Vec<usize>, span: Range<Period>) -> Self {
         tasks.sort_unstable();
         let (origin, length) = (span.start, span.end - span.start);
         let mut number = vec![None; whole.len()];
@@ -81,7 +98,18 @@ impl Window {
 
     /// The part of the whole plan that lies in the window.
     pub fn inward(&self, whole: &Plan) -> Plan {
-        self.problem.plan(self.tasks.iter().map(|&task| whole.starts[task] - self.origin).collect())
+        self.problem.plan(self.nearest_starts(whole))
+    }
+
+    /// The starts in the window that are nearest to those of any plan of the whole.
+    pub fn nearest_starts(&self, whole: &Plan) -> Vec<Period> {
+        let Problem { earliest, latest, .. } = &self.problem;
+        let tasks = self.tasks.iter().enumerate();
+        tasks
+            .map(|(here, &task)| {
+                (whole.starts[task] - self.origin).clamp(earliest[here], latest[here])
+            })
+            .collect()
     }
 
     /// The starts that the window was cut from, with `part` put in.

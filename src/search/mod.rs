@@ -1,5 +1,6 @@
 //! The heuristics: ant colonies, two kinds of annealing, the way to feasibility, and the pool.
 
+mod beam;
 mod colony;
 mod cooling;
 mod feasibility;
@@ -12,13 +13,14 @@ mod shift_annealing;
 mod successor_sets;
 
 use crate::problem::Pace;
+pub(crate) use beam::Beam;
 pub(crate) use colony::{Colony, ColonySettings};
 pub(crate) use cooling::Cooling;
 pub(crate) use feasibility::{Attempt, seek_feasible};
 pub(crate) use list_annealing::anneal_list;
 pub(crate) use pool::Pool;
 pub(crate) use seeds::{follow, repair};
-pub(crate) use shift_annealing::anneal_shifts;
+pub(crate) use shift_annealing::{anneal_shifts, shift_annealing_bytes};
 pub(crate) use successor_sets::SuccessorSets;
 
 /// A generator whose stream is the same on every platform and in every release.

@@ -1,9 +1,33 @@
-//! Changes to a list that keep every task after its predecessors.
+//! Changes to a genome that keep every task after its predecessors.
 
 use rand::RngExt;
 
 use super::Random;
+use crate::decode::Genome;
 use crate::problem::{Arc, Jagged, Problem};
+
+/// Turns round a task's wish to wait: alone, or with the relatives that must share the new wish.
+pub(super) fn flip(
+    problem: &Problem,
+    genome: &mut Genome,
+    task: usize,
+    with_relatives: bool,
+    scratch: &mut Vec<usize>,
+) {
+    let wish = !genome.waits[task];
+    let relatives = if wish { &problem.successors } else { &problem.predecessors };
+    genome.waits[task] = wish;
+    scratch.clear();
+    scratch.extend(with_relatives.then_some(task));
+    while let Some(task) = scratch.pop() {
+        for arc in &relatives[task] {
+            if std::mem::replace(&mut genome.waits[arc.task()], wish) != wish {
+                scratch.push(arc.task());
+            }
+        }
+    }
+    genome.settle(problem, scratch);
+}
 
 /// Scratch memory for sliding tasks along a list.
 pub(super) struct Slider {
@@ -31,6 +55,14 @@ impl Slider {
     /// Moves the first task of a stretch to its end, ahead of its successors in the stretch.
     pub fn push(&mut self, problem: &Problem, stretch: &mut [usize]) {
         self.slide(&problem.successors, stretch, |step| step);
+    }
+
+    /// Exchanges the two ends of a stretch, as far as the links allow.
+    pub fn swap(&mut self, problem: &Problem, stretch: &mut [usize]) {
+        if stretch.len() > 2 {
+            self.pull(problem, &mut stretch[1..]);
+        }
+        self.push(problem, stretch);
     }
 
     /// Slides a random task a random way.

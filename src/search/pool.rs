@@ -1,5 +1,7 @@
 //! The best schedules so far, kept apart from each other.
 
+use std::sync::Arc;
+
 use rand::RngExt;
 
 use super::Random;
@@ -7,25 +9,21 @@ use crate::problem::Plan;
 
 /// Never empty, and sorted with the best first.
 pub(crate) struct Pool {
-    plans: Vec<Plan>,
+    plans: Vec<Arc<Plan>>,
     capacity: usize,
 }
 
 impl Pool {
     pub fn new(first: Plan, capacity: usize) -> Self {
-        Self { plans: vec![first], capacity }
+        Self { plans: vec![Arc::new(first)], capacity }
     }
 
-    pub fn best(&self) -> &Plan {
+    pub fn best(&self) -> &Arc<Plan> {
         &self.plans[0]
     }
 
-    pub fn plans(&self) -> &[Plan] {
-        &self.plans
-    }
-
     /// A member, the better ones more often.
-    pub fn pick(&self, random: &mut Random) -> &Plan {
+    pub fn pick(&self, random: &mut Random) -> &Arc<Plan> {
         let mut draw = || random.random_range(0..self.plans.len() as u32);
         &self.plans[draw().min(draw()) as usize]
     }
@@ -40,7 +38,8 @@ impl Pool {
             return;
         }
         self.plans.retain(|other| !alike(other));
-        self.plans.insert(self.plans.partition_point(|other| other.value >= plan.value), plan);
+        self.plans
+            .insert(self.plans.partition_point(|other| other.value >= plan.value), Arc::new(plan));
         self.plans.truncate(self.capacity);
     }
 }

@@ -15,7 +15,7 @@ use crate::problem::{Pace, Plan, Problem, Reduction, Stop};
 use crate::search::{Colony, Random, repair};
 
 /// The jobs in a round of a solve that must repeat on any number of threads.
-const REPEATABLE_WIDTH: usize = 8;
+pub(super) const JOBS_PER_ROUND: usize = 8;
 
 pub(super) struct Run<'a> {
     pub config: &'a Config,
@@ -50,7 +50,11 @@ impl<'a> Run<'a> {
 
     /// How many jobs to run side by side.
     pub fn width(&self) -> usize {
-        if self.is_timed() { self.threads } else { REPEATABLE_WIDTH }
+        if self.is_timed() { self.threads } else { JOBS_PER_ROUND }
+    }
+
+    pub fn bytes_per_job(&self) -> u64 {
+        self.spare_bytes / self.width() as u64
     }
 
     pub fn seconds_left(&self) -> f64 {

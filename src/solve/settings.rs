@@ -19,6 +19,7 @@ pub(crate) struct Settings {
     pub max_age: usize,
     /// Parts of `auto` that can be left out, to measure what they add.
     pub relaxation: bool,
+    pub beam: bool,
     pub annealing: bool,
     pub merging: bool,
 }
@@ -40,6 +41,7 @@ impl Default for Settings {
             mip_seconds: 0.0,
             max_age: 3,
             relaxation: true,
+            beam: true,
             annealing: true,
             merging: true,
         }
@@ -69,6 +71,7 @@ impl Settings {
             ("mip_seconds", Number(&mut self.mip_seconds, 0.0, 1e9)),
             ("max_age", Count(&mut self.max_age, 1e9)),
             ("relaxation", Switch(&mut self.relaxation)),
+            ("beam", Switch(&mut self.beam)),
             ("annealing", Switch(&mut self.annealing)),
             ("merging", Switch(&mut self.merging)),
         ];

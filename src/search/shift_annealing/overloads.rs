@@ -1,0 +1,143 @@
+//! How far each resource is over capacity in each period, and what that costs.
+
+use crate::model::Period;
+use crate::problem::{Jagged, Problem};
+
+/// The resources that one vector instruction handles.
+const LANES: usize = 4;
+/// An overload by a typical task throughout its run starts at this many typical losses.
+const FIRST_PRICE: f32 = 30.0;
+/// No price falls below this share of its first value.
+const LEAST_SHARE: f32 = 0.01;
+
+#[derive(Clone, Copy, Default)]
+struct Cell {
+    excess: [i32; LANES],
+    price: [f32; LANES],
+}
+
+/// A task's demands on one group of resources.
+#[derive(Clone, Copy)]
+struct Load {
+    first_cell: usize,
+    quantity: [i32; LANES],
+}
+
+pub(super) struct Overloads {
+    /// For each group of resources, a cell for each period.
+    cells: Vec<Cell>,
+    least_prices: Vec<[f32; LANES]>,
+    loads: Jagged<Load>,
+}
+
+impl Overloads {
+    pub fn bytes(problem: &Problem) -> u64 {
+        (problem.capacities.len().div_ceil(LANES) * problem.deadline as usize * size_of::<Cell>())
+            as u64
+    }
+
+    /// Quantities too fine for 32 bits are rounded to the safe side.
+    pub fn new(problem: &Problem, starts: &[Period]) -> Self {
+        let (periods, groups) =
+            (problem.deadline as usize, problem.capacities.len().div_ceil(LANES));
+        let mut totals = vec![(0.0, 0.0); problem.capacities.len()];
+        for used in problem.uses.items() {
+            let (quantity, users) = &mut totals[used.resource];
+            (*quantity, *users) = (*quantity + used.quantity as f64, *users + 1.0);
+        }
+        let units: Vec<i64> =
+            totals.iter().map(|total| (total.0 / f64::from(1 << 30)) as i64 + 1).collect();
+
+        let (mut cells, mut least_prices) =
+            (vec![Cell::default(); groups * periods], vec![[0.0; LANES]; groups]);
+        let duration = problem.typical_duration();
+        for (resource, capacity) in problem.capacities.iter().enumerate() {
+            let (group, lane, (total, users)) =
+                (resource / LANES, resource % LANES, totals[resource]);
+            let price =
+                FIRST_PRICE / ((total / users / units[resource] as f64).max(1.0) * duration) as f32;
+            least_prices[group][lane] = price * LEAST_SHARE;
+            for (span, quantity) in capacity.spans(problem.deadline) {
+                for cell in &mut cells[group * periods..][span] {
+                    cell.excess[lane] = -((quantity / units[resource]).min(i32::MAX.into()) as i32);
+                    cell.price[lane] = price;
+                }
+            }
+        }
+
+        let loads_of = |task: usize| {
+            problem.uses[task].chunk_by(|a, b| a.resource / LANES == b.resource / LANES).map(
+                |uses| {
+                    let mut load = Load {
+                        first_cell: uses[0].resource / LANES * periods,
+                        quantity: [0; LANES],
+                    };
+                    for used in uses {
+                        load.quantity[used.resource % LANES] =
+                            ((used.quantity - 1) / units[used.resource] + 1) as i32;
+                    }
+                    load
+                },
+            )
+        };
+        let loads: Jagged<Load> = problem.tasks().map(loads_of).collect();
+        for (task, (&start, &duration)) in starts.iter().zip(&problem.duration).enumerate() {
+            for load in &loads[task] {
+                let running = &mut cells[load.first_cell + start as usize..][..duration as usize];
+                running.iter_mut().for_each(|cell| _ = cell.add(load.quantity));
+            }
+        }
+        Self { cells, least_prices, loads }
+    }
+
+    pub fn cell_count(&self) -> usize {
+        self.cells.len()
+    }
+
+    /// Moves a task's load, and returns the rise in the price of all overloads.
+    #[inline(always)]
+    pub fn shift(&mut self, task: usize, duration: Period, from: Period, to: Period) -> f32 {
+        let length = duration.min((to - from).abs());
+        let (left, entered) =
+            if to > from { (from, to + duration - length) } else { (from + duration - length, to) };
+        let mut rise = [0.0; LANES];
+        for load in &self.loads[task] {
+            let (left, entered) =
+                (load.first_cell + left as usize, load.first_cell + entered as usize);
+            for step in 0..length as usize {
+                let freed = self.cells[left + step].add(load.quantity.map(|quantity| -quantity));
+                let taken = self.cells[entered + step].add(load.quantity);
+                rise = std::array::from_fn(|lane| rise[lane] + (freed[lane] + taken[lane]));
+            }
+        }
+        rise.iter().sum()
+    }
+
+    /// Multiplies the price of each period by one of two factors, and returns whether any is overloaded.
+    pub fn reprice(&mut self, if_overloaded: f32, otherwise: f32) -> bool {
+        let mut any = false;
+        let periods = (self.cells.len() / self.least_prices.len().max(1)).max(1);
+        for (cells, least) in self.cells.chunks_mut(periods).zip(&self.least_prices) {
+            for cell in cells {
+                any |= cell.excess.iter().any(|&excess| excess > 0);
+                cell.price = std::array::from_fn(|lane| {
+                    let factor = if cell.excess[lane] > 0 { if_overloaded } else { otherwise };
+                    (cell.price[lane] * factor).clamp(least[lane], 1e20)
+                });
+            }
+        }
+        any
+    }
+}
+
+impl Cell {
+    /// Adds to the load, and returns the rise in the price of each overload.
+    #[inline(always)]
+    fn add(&mut self, quantity: [i32; LANES]) -> [f32; LANES] {
+        let before = self.excess;
+        self.excess = std::array::from_fn(|lane| before[lane] + quantity[lane]);
+        std::array::from_fn(|lane| {
+            self.price[lane] * (self.excess[lane].max(0) - before[lane].max(0)) as f32
+        })
+    }
+}

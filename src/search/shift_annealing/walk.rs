@@ -1,0 +1,161 @@
+//! The moves: shift a task or swap two that are near in time, pushing relatives out of the way.
+
+use multiversion::multiversion;
+use rand::RngExt;
+
+use super::overloads::Overloads;
+use crate::model::Period;
+use crate::problem::Problem;
+use crate::search::Random;
+
+/// The sweeps through all tasks after which their order in time is brought up to date.
+const SWEEPS_PER_SORT: usize = 16;
+
+pub(super) struct Walk<'a> {
+    problem: &'a Problem,
+    pub starts: Vec<Period>,
+    pub overloads: Overloads,
+    /// Each shift of the move so far: the task, and its start before and after.
+    shifts: Vec<(usize, Period, Period)>,
+    by_start: Vec<usize>,
+    moves: usize,
+    /// Temperatures and prices are in typical losses; this is how many there are in a unit of money.
+    per_money: f64,
+    /// The longest ordinary shift.
+    reach: f32,
+    /// About how many tasks start within that time.
+    neighbours: u32,
+}
+
+#[multiversion(targets("x86_64+avx2"))]
+pub(super) fn steps(walk: &mut Walk, count: usize, temperature: f32, random: &mut Random) {
+    let tasks = walk.by_start.len();
+    let mut position = walk.moves % tasks;
+    for _ in 0..count {
+        if position == 0 && (walk.moves / tasks).is_multiple_of(SWEEPS_PER_SORT) {
+            walk.sort();
+        }
+        walk.step(position, temperature, random);
+        walk.moves += 1;
+        position = if position + 1 < tasks { position + 1 } else { 0 };
+    }
+}
+
+impl<'a> Walk<'a> {
+    pub fn new(problem: &'a Problem, starts: Vec<Period>) -> Self {
+        Self {
+            problem,
+            overloads: Overloads::new(problem, &starts),
+            shifts: Vec::new(),
+            by_start: problem.tasks().collect(),
+            moves: 0,
+            per_money: 1.0 / problem.typical_loss(&starts),
+            reach: (2.0 * problem.typical_duration()) as f32,
+            neighbours: 1,
+            starts,
+        }
+    }
+
+    fn sort(&mut self) {
+        self.by_start.sort_by_key(|&task| self.starts[task]);
+        let half = self.by_start.len() / 2;
+        let periods = self.starts[self.by_start[half]] - self.starts[self.by_start[0]] + 1;
+        self.neighbours = (1.5_f64 as f32 * self.reach * half as f32 / periods as f32)
+            .min(half as f32) as u32
+            + 2;
+    }
+
+    #[inline(always)]
+    fn step(&mut self, position: usize, temperature: f32, random: &mut Random) {
+        let problem = self.problem;
+        self.shifts.clear();
+        if self.propose(position, random) {
+            let mut cost = 0.0;
+            for &(task, old, new) in &self.shifts {
+                cost += ((problem.value_at(task, old) - problem.value_at(task, new))
+                    * self.per_money) as f32;
+                cost += self.overloads.shift(task, problem.duration[task], old, new);
+            }
+            if cost <= 0.0
+                || (cost < 12.0 * temperature
+                    && random.random::<f32>() < (-cost / temperature).exp())
+            {
+                return;
+            }
+            for &(task, old, new) in &self.shifts {
+                self.overloads.shift(task, problem.duration[task], new, old);
+            }
+        }
+        self.shifts.iter().rev().for_each(|&(task, old, _)| self.starts[task] = old);
+    }
+
+    /// Changes `starts` by a random move; false if it is not worth valuing.
+    #[inline(always)]
+    fn propose(&mut self, position: usize, random: &mut Random) -> bool {
+        let problem = self.problem;
+        let task = self.by_start[position];
+        let start = self.starts[task];
+        // Long chain reactions are costly and seldom good, but some plans can't do without them.
+        let most_shifts = (5.0_f64 as f32 / (random.random::<f32>() + 0.05_f64 as f32)) as usize;
+        match random.random::<f32>() {
+            ..0.5 => {
+                let step = (random.random::<f32>().powi(3) * self.reach) as Period + 1;
+                self.push(
+                    task,
+                    if random.random() { start + step } else { start - step },
+                    most_shifts,
+                )
+            }
+            ..0.98 => {
+                let ahead = position + 1 + random.random_range(0..self.neighbours) as usize;
+                let Some(&other) = self.by_start.get(ahead) else { return false };
+                let same_finish = if random.random() {
+                    problem.duration[other] - problem.duration[task]
+                } else {
+                    0
+                };
+                self.push(task, self.starts[other] + same_finish, most_shifts)
+                    && self.push(other, start, most_shifts)
+            }
+            _ => {
+                let far = random.random_range(problem.earliest[task]..=problem.latest[task]);
+                let free = far.clamp(
+                    problem.first_start(task, &self.starts),
+                    problem.last_start(task, &self.starts),
+                );
+                self.push(task, if random.random() { far } else { free }, most_shifts)
+            }
+        }
+    }
+
+    /// Sets a start, and pushes relatives out of the way; false if that takes too many shifts.
+    #[inline(always)]
+    fn push(&mut self, task: usize, start: Period, most_shifts: usize) -> bool {
+        let problem = self.problem;
+        let mut next = self.shifts.len();
+        self.set(task, start.clamp(problem.earliest[task], problem.latest[task]));
+        while let Some(&(task, old, new)) = self.shifts.get(next) {
+            let (relatives, way) = if new > old {
+                (&problem.successors[task], 1)
+            } else {
+                (&problem.predecessors[task], -1)
+            };
+            for arc in relatives {
+                let limit = new + way * arc.distance;
+                if way * (self.starts[arc.task()] - limit) < 0 {
+                    self.set(arc.task(), limit);
+                }
+            }
+            if self.shifts.len() > most_shifts {
+                return false;
+            }
+            next += 1;
+        }
+        true
+    }
+
+    #[inline(always)]
+    fn set(&mut self, task: usize, start: Period) {
+        self.shifts.push((task, std::mem::replace(&mut self.starts[task], start), start));
+    }
+}

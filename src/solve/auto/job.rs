@@ -1,0 +1,137 @@
+//! One piece of work for one thread, and what comes back from it.
+
+use std::sync::Arc;
+
+use super::{merges, searches};
+use crate::bound::{Aim, Prices, Relaxation};
+use crate::problem::{Pace, Plan};
+use crate::search::{Random, follow};
+use crate::solve::run::Run;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Method {
+    /// Takes the relaxation further.
+    Relax,
+    /// A beam search that can prove the best schedule optimal.
+    ExactBeam,
+    /// A beam search that ranges more widely.
+    WideBeam,
+    /// A colony seeded by the relaxation, with its best annealed.
+    Colony,
+    /// Anneals the starts of the whole plan.
+    Shift,
+    /// Crosses two members of the pool, and anneals the list.
+    Breed,
+    /// Merges a window of the pool's best by a MIP.
+    Merge,
+    /// Solves a MIP of all the starts that the prices leave possible.
+    Prove,
+}
+
+impl Method {
+    pub const ALL: [Self; 8] = [
+        Self::Relax,
+        Self::ExactBeam,
+        Self::Colony,
+        Self::WideBeam,
+        Self::Shift,
+        Self::Breed,
+        Self::Merge,
+        Self::Prove,
+    ];
+}
+
+/// What the relaxation tells the searches.
+#[derive(Clone, Default)]
+pub(super) struct Guide {
+    pub aims: Option<Arc<[Aim]>>,
+    pub prices: Option<Arc<Prices>>,
+}
+
+pub(super) struct Job<'a> {
+    pub number: usize,
+    pub method: Method,
+    /// How many jobs of this method came before.
+    pub turn: usize,
+    pub seconds: f64,
+    pub random: Random,
+    pub best: Arc<Plan>,
+    /// Members of the pool, drawn at random.
+    pub others: [Arc<Plan>; 3],
+    pub guide: Guide,
+    /// The tasks that a merge should free.
+    pub merge_size: usize,
+    pub relaxation: Option<Relaxation<'a>>,
+}
+
+pub(super) struct Report<'a> {
+    pub method: Method,
+    pub seconds_allowed: f64,
+    pub seconds_taken: f64,
+    /// The value of the best plan when the job began.
+    pub value_before: f64,
+    pub found: Found<'a>,
+}
+
+#[derive(Default)]
+pub(super) struct Found<'a> {
+    pub plan: Option<Plan>,
+    /// Proved by our own arithmetic.
+    pub bound: Option<f64>,
+    pub solver_bound: Option<f64>,
+    /// Whether a MIP was solved to the end.
+    pub solved: bool,
+    pub relaxation: Option<(Relaxation<'a>, Guide)>,
+}
+
+impl From<Option<Plan>> for Found<'_> {
+    fn from(plan: Option<Plan>) -> Self {
+        Self { plan, ..Self::default() }
+    }
+}
+
+impl<'a> Job<'a> {
+    pub fn run(mut self, run: &Run<'a>) -> Report<'a> {
+        let pace = run.pace(self.seconds);
+        let found = match self.method {
+            Method::Relax => self
+                .relaxation
+                .take()
+                .map(|relaxation| relax(run, relaxation, pace))
+                .unwrap_or_default(),
+            Method::ExactBeam | Method::WideBeam => {
+                searches::beam(run, &mut self).unwrap_or_default()
+            }
+            Method::Colony => searches::colony(run, &mut self).into(),
+            Method::Shift => searches::shift(run, &mut self).into(),
+            Method::Breed => searches::breed(run, &mut self).into(),
+            Method::Merge => merges::merge_window(run, &mut self),
+            Method::Prove => merges::prove(run, &self).unwrap_or_default(),
+        };
+        let seconds_taken = pace.spent(self.seconds);
+        Report {
+            method: self.method,
+            seconds_allowed: self.seconds,
+            seconds_taken,
+            value_before: self.best.value,
+            found,
+        }
+    }
+}
+
+fn relax<'a>(run: &Run<'a>, mut relaxation: Relaxation<'a>, pace: Pace) -> Found<'a> {
+    relaxation.run(pace);
+    let bound = Some(relaxation.bound);
+    if run.is_over() {
+        return Found { bound, ..Found::default() };
+    }
+    let aims: Arc<[Aim]> = relaxation.aims().into();
+    let plan = follow(&mut run.decoder(), |task| aims[task].mean);
+    let prices = searches::suits_beam(run).then(|| Arc::new(relaxation.prices()));
+    Found {
+        plan,
+        bound,
+        relaxation: Some((relaxation, Guide { aims: Some(aims), prices })),
+        ..Found::default()
+    }
+}

@@ -1,0 +1,201 @@
+//! Decides the next job, and takes in what jobs find.
+
+use std::sync::Arc;
+
+use rand::SeedableRng;
+
+use super::job::{Guide, Job, Method, Report};
+use super::ledger::Ledger;
+use super::merges;
+use crate::bound::Relaxation;
+use crate::merge::merge_blocks;
+use crate::model::Result;
+use crate::problem::Plan;
+use crate::search::{Beam, Pool, Random, shift_annealing_bytes};
+use crate::solve::run::{JOBS_PER_ROUND, Run};
+
+const POOL_SIZE: usize = 12;
+/// The length of a method's first job, for each task.
+const FIRST_SECONDS_PER_TASK: f64 = 50e-6;
+/// Past this many tasks, a search that decodes the whole list for each move gets nowhere.
+const MOST_TASKS_FOR_COLONY: usize = 2000;
+const MERGE_SECONDS: f64 = 0.15;
+
+pub(super) struct Planner<'r, 'a> {
+    run: &'r Run<'a>,
+    pool: Pool,
+    ledger: Ledger,
+    random: Random,
+    jobs: usize,
+    /// `None` while a job has it.
+    relaxation: Option<Relaxation<'a>>,
+    guide: Guide,
+    bound: f64,
+    merge_size: f64,
+    /// Whether the prices leave few enough starts for a MIP to prove anything.
+    provable: bool,
+    beam_seconds: f64,
+}
+
+impl<'r, 'a> Planner<'r, 'a> {
+    pub fn new(run: &'r Run<'a>, first: Plan) -> Self {
+        let problem = run.problem();
+        Self {
+            run,
+            pool: Pool::new(first, POOL_SIZE),
+            ledger: Ledger::new(),
+            random: run.random(),
+            jobs: 0,
+            relaxation: run.settings().relaxation.then(|| run.relaxation()).flatten(),
+            guide: Guide::default(),
+            bound: problem.value_range().1,
+            merge_size: 30.0,
+            provable: false,
+            beam_seconds: Beam::least_seconds(problem),
+        }
+    }
+
+    pub fn relaxation_job(&mut self) -> Option<Job<'a>> {
+        self.seconds_for(Method::Relax).map(|seconds| self.job(Method::Relax, seconds))
+    }
+
+    pub fn next_job(&mut self) -> Result<Job<'a>> {
+        self.run.take_offers().into_iter().try_for_each(|plan| self.admit(plan))?;
+        let candidates =
+            Method::ALL.into_iter().filter_map(|method| Some((method, self.seconds_for(method)?)));
+        let (method, seconds) =
+            self.ledger.neediest(candidates).expect("breeding is always possible");
+        Ok(self.job(method, seconds))
+    }
+
+    /// How long the next job of a method should run; `None` if it can't run now.
+    fn seconds_for(&self, method: Method) -> Option<f64> {
+        let (run, problem, settings) = (self.run, self.run.problem(), self.run.settings());
+        let first = FIRST_SECONDS_PER_TASK * problem.len().max(20) as f64;
+        let longest = match run.config.time_limit() {
+            Some(limit) => (limit.as_secs_f64() * 0.3_f64).min(5000.0 * first),
+            None => first * (1.0 + (self.jobs / JOBS_PER_ROUND) as f64 / 8.0),
+        };
+        let (left, spent) = (run.seconds_left(), self.ledger.account(method).seconds);
+        // A search from scratch gains most from one long run, and one from the pool from many short ones.
+        let growing = |share: f64| (first + share * spent).min(longest).min(left);
+        let may_merge = settings.merging && run.merger.is_available() && left > MERGE_SECONDS;
+        match method {
+            Method::Relax => self.relaxation.as_ref().map(|_| growing(0.5)),
+            Method::ExactBeam | Method::WideBeam => {
+                let seconds = growing(1.0_f64).max(3.0 * self.beam_seconds);
+                (settings.beam && self.guide.prices.is_some() && seconds <= left.min(3.0 * longest))
+                    .then_some(seconds)
+            }
+            Method::Colony => (problem.len() <= MOST_TASKS_FOR_COLONY).then(|| growing(0.5)),
+            Method::Shift => (settings.annealing
+                && shift_annealing_bytes(problem) <= run.bytes_per_job())
+            .then(|| growing(1.0)),
+            Method::Breed => Some(growing(0.05_f64).min(0.25_f64)),
+            Method::Merge => may_merge.then(|| MERGE_SECONDS.max(0.05 * spent).min(longest)),
+            Method::Prove => {
+                (may_merge && self.provable).then(|| growing(1.0).max(MERGE_SECONDS.min(longest)))
+            }
+        }
+        .filter(|_| 0.0_f64 as usize >> method as usize & 1 == 0)
+    }
+
+    fn job(&mut self, method: Method, seconds: f64) -> Job<'a> {
+        let (number, turn) = (self.jobs, self.ledger.account(method).jobs);
+        self.jobs += 1;
+        self.ledger.open(method, seconds);
+        Job {
+            number,
+            method,
+            turn,
+            seconds,
+            random: Random::from_rng(&mut self.random),
+            best: Arc::clone(self.pool.best()),
+            others: [(); 3].map(|()| Arc::clone(self.pool.pick(&mut self.random))),
+            guide: self.guide.clone(),
+            merge_size: self.merge_size as usize,
+            relaxation: self.relaxation.take_if(|_| method == Method::Relax),
+        }
+    }
+
+    pub fn absorb(&mut self, report: Report<'a>) -> Result<()> {
+        let merit = self.merit(&report);
+        let Report { method, found, .. } = report;
+        if 0.0_f64 > 0.0 {
+            eprintln!(
+                "{:.3} {method:?} {:.3}/{:.3} value {:.3?} best {:.3} bound {:.3?} merit {merit:.2} size {:.0}",
+                self.run.seconds_left(),
+                report.seconds_taken,
+                report.seconds_allowed,
+                found.plan.as_ref().map(|p| p.value - self.pool.best().value),
+                self.pool.best().value,
+                found.bound,
+                self.merge_size
+            );
+        }
+        self.ledger.close(method, report.seconds_allowed, report.seconds_taken, merit);
+        found.plan.into_iter().try_for_each(|plan| self.admit(plan))?;
+        if let Some(bound) = found.bound {
+            self.bound = self.bound.min(bound);
+            self.run.post_bound(bound);
+        }
+        if let Some(bound) = found.solver_bound {
+            self.run.post_solver_bound(bound);
+        }
+        if method == Method::Merge {
+            let factor = if found.solved { 1.25 } else { 0.7 };
+            self.merge_size =
+                (self.merge_size * factor).min(self.run.problem().len() as f64).max(6.0);
+        }
+        if let Some((relaxation, guide)) = found.relaxation {
+            self.relaxation = Some(relaxation);
+            self.guide.aims = guide.aims;
+            // The first prices on a finer grid are worse than the last on the coarser one.
+            let prices = self.guide.prices.take().into_iter().chain(guide.prices);
+            self.guide.prices = prices.min_by(|a, b| a.bound.total_cmp(&b.bound));
+            self.provable = self
+                .guide
+                .prices
+                .as_ref()
+                .is_some_and(|prices| merges::is_provable(self.run, prices, self.pool.best()));
+        }
+        Ok(())
+    }
+
+    /// Adds a plan to the pool, and merges it into the best where that needs no MIP.
+    fn admit(&mut self, plan: Plan) -> Result<()> {
+        let best = Arc::clone(self.pool.best());
+        let merged =
+            self.run.settings().merging.then(|| merge_blocks(self.run.problem(), &best, &plan));
+        self.pool.add(plan);
+        merged.into_iter().for_each(|merged| self.pool.add(merged));
+        if self.pool.best().value > best.value { self.run.post(self.pool.best()) } else { Ok(()) }
+    }
+
+    /// From 0 to 1, what a job was worth. Amounts count against the gap that is left.
+    fn merit(&self, Report { method, found, value_before, .. }: &Report) -> f64 {
+        let best = self.pool.best().value;
+        let gap = (self.bound - best).max(1e-200);
+        let saturating = |amount: f64, half: f64| amount.max(0.0) / (amount.max(0.0) + half * gap);
+        let value = found.plan.as_ref().map_or(f64::NEG_INFINITY, |plan| plan.value);
+        match method {
+            Method::Relax
+                if found
+                    .relaxation
+                    .as_ref()
+                    .is_some_and(|(relaxation, _)| relaxation.is_rough()) =>
+            {
+                1.0
+            }
+            Method::Relax => saturating(found.bound.map_or(0.0, |bound| self.bound - bound), 0.01),
+            // A search from scratch that comes near the best may beat it when it runs longer.
+            Method::ExactBeam | Method::WideBeam | Method::Colony | Method::Shift => {
+                1.0 - saturating((best - value).min(1e6 * gap), 0.03_f64)
+            }
+            Method::Breed | Method::Merge => saturating(value - value_before, 0.002_f64),
+            Method::Prove => {
+                0.2 * saturating(found.solver_bound.map_or(0.0, |bound| self.bound - bound), 0.5)
+            }
+        }
+    }
+}

@@ -16,7 +16,7 @@ export CMAKE_C_COMPILER_LAUNCHER ?= ccache
 export CMAKE_CXX_COMPILER_LAUNCHER ?= ccache
 endif
 
-# Cargo is parallel by itself, and its checked and plain builds write the same files.
+# Cargo and the solves under test are parallel by themselves.
 .NOTPARALLEL:
 .DELETE_ON_ERROR:
 .PHONY: library toolchain demo test test-rust lint lint-rust dist clean help
@@ -31,10 +31,17 @@ demo: library | $(BUILD) ## Schedule an example project
 	$(RELEASE)/mspacs solve examples/warehouse.json --time-limit 3 \
 		--output $(BUILD)/warehouse.json --output $(BUILD)/warehouse.html
 
-test: lint test-rust library ## Run all tests and lints
+test: lint test-rust ## Run all tests and lints
 
-test-rust: toolchain
-	cargo test $(CHECKED)
+test-rust: $(BUILD)/checked/seeded
+	cargo test $(CHECKED) --target-dir $(<D)
+
+# The checked and the plain library have one file name, so in one folder each would keep replacing
+# the other. The tests get a folder of their own, with a copy of the compiled dependencies.
+$(BUILD)/checked/seeded: Cargo.lock | library
+	rm -rf $(@D) && mkdir -p $(@D)/release
+	cp -a $(addprefix $(RELEASE)/,.fingerprint build deps) $(@D)/release
+	touch $@
 
 lint: lint-rust ## Run the lints alone
 

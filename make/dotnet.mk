@@ -48,7 +48,7 @@ $(NET_BUILD)/Mspacs.Net.dll: $(NET_SOURCES) | dotnet-tools
 	@mkdir -p $(@D)
 	$(MCS) -optimize -target:library -doc:$(@:.dll=.xml) -out:$@ -recurse:'$(NET)/src/*.cs'
 
-$(NET_BUILD)/Tests.exe: $(wildcard $(NET)/tests/*.cs) $(NET_BUILD)/Mspacs.Net.dll
+$(NET_BUILD)/Tests.exe: $(wildcard $(NET)/tests/*.cs $(NET)/tests/*.json) $(NET_BUILD)/Mspacs.Net.dll
 	cp $(NUNIT) $(@D)
 	cp $(NET)/tests/runtimeconfig.json $(@:.exe=.runtimeconfig.json)
 	$(MCS) -debug -r:$(NUNIT) -r:$(filter %.dll,$^) -out:$@ $(filter %.cs,$^)

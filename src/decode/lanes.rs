@@ -185,7 +185,7 @@ enum Instructions {
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Kernel {
     instructions: Instructions,
-    narrow: bool,
+    pub narrow: bool,
 }
 
 impl Kernel {

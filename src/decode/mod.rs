@@ -6,6 +6,8 @@ mod lanes;
 mod layout;
 mod packing;
 mod profile;
+#[cfg(test)]
+mod tests;
 
 pub(crate) use decoder::Decoder;
 pub(crate) use genome::Genome;

@@ -11,6 +11,8 @@ mod pool;
 mod seeds;
 mod shift_annealing;
 mod successor_sets;
+#[cfg(test)]
+mod tests;
 
 use crate::problem::Pace;
 pub(crate) use beam::Beam;

@@ -10,6 +10,8 @@ mod progress;
 mod published;
 mod run;
 mod settings;
+#[cfg(test)]
+mod tests;
 mod verdict;
 mod watch;
 mod workers;

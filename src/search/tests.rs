@@ -1,0 +1,86 @@
+//! The beam's proofs against enumeration, and what the annealers keep to.
+
+use rand::SeedableRng;
+
+use super::{Beam, Cooling, Random, anneal_list, anneal_shifts, follow};
+use crate::bound::Relaxation;
+use crate::decode::{Decoder, Packing};
+use crate::problem::testing::{optimum, project, reaches, reduce, tiny};
+use crate::problem::{Pace, Stop, Window};
+
+#[test]
+fn the_beam_proves_the_optimum_at_any_prices() {
+    let (stop, mut proofs) = (Stop::default(), 0);
+    for seed in 0..1500 {
+        let instance = tiny(seed);
+        let Some((best, reduction)) = optimum(&instance).zip(reduce(&instance)) else { continue };
+        let problem = &reduction.problem;
+        let Some(mut relaxation) =
+            Relaxation::new(problem, 1 << 30, 1.0).filter(|_| problem.len() > 0)
+        else {
+            continue;
+        };
+        // Few iterations leave rough prices on a coarse grid, which must be just as sound.
+        (0..seed % 7).for_each(|_| relaxation.run(Pace::new(0.0, false, &stop)));
+        assert!(reaches(relaxation.bound, best, 1e-12), "seed {seed}");
+
+        let beam = Beam {
+            floor: best - 1.0 - 0.05 * best.abs(),
+            exact: true,
+            foresight: 1.0,
+            bytes: 1 << 30,
+        };
+        for seconds in [0.0, 100.0] {
+            let sweep = beam
+                .sweep(problem, &relaxation.prices(), Pace::new(seconds, false, &stop))
+                .unwrap();
+            assert!(reaches(sweep.bound, best, 1e-9), "seed {seed}");
+            if seconds > 0.0 && problem.successors.items().iter().all(|arc| arc.distance >= 0) {
+                let check = instance
+                    .check(&reduction.outward(&sweep.starts).into_iter().collect())
+                    .unwrap();
+                assert!(
+                    check.violations.is_empty() && check.npv.unwrap() + 1e-5 >= sweep.bound,
+                    "seed {seed}"
+                );
+                proofs += 1;
+            }
+        }
+    }
+    assert!(proofs > 400);
+}
+
+#[test]
+fn both_annealers_improve_a_window_and_keep_the_whole_feasible() {
+    let (instance, stop, random) =
+        (project(3, 150), Stop::default(), &mut Random::seed_from_u64(1));
+    let whole = reduce(&instance).unwrap().problem;
+    let packing = Packing::new(&whole, whole.deadline);
+    let mut checker = Decoder::new(&whole, &packing, &stop);
+    let plan = follow(&mut checker, |task| task as f64).unwrap();
+    let (mut by_list, mut by_shifts) = (0, 0);
+    for _ in 0..20 {
+        let window = Window::random(&whole, &plan.starts, 30, random);
+        let (problem, part) = (&window.problem, window.inward(&plan));
+        let (packing, pace) =
+            (Packing::new(problem, problem.deadline), Pace::new(0.01, false, &stop));
+        let mut decoder = Decoder::new(problem, &packing, &stop);
+        let cooling = Cooling { hot: 1.0, cold: 0.1 };
+        let shifted =
+            decoder.justify(&anneal_shifts(problem, part.starts.clone(), cooling, pace, random));
+        let genome = decoder.encode(&part.starts);
+        for (count, annealed) in [
+            (&mut by_shifts, shifted),
+            (&mut by_list, anneal_list(decoder, genome, cooling, pace, random)),
+        ] {
+            let Some(annealed) = annealed else { continue };
+            let starts = window.outward(&annealed, plan.starts.clone());
+            assert!(checker.load(&starts));
+            assert!(
+                (whole.value(&starts) - plan.value - (annealed.value - part.value)).abs() < 1e-6
+            );
+            *count += usize::from(annealed.value > part.value);
+        }
+    }
+    assert!(by_list >= 5 && by_shifts >= 5, "{by_list} and {by_shifts} gains");
+}

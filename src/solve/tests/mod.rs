@@ -1,0 +1,46 @@
+//! Whole solves.
+
+mod enumeration;
+mod faults;
+mod invariance;
+mod steering;
+
+use super::{Algorithm, Config, solve};
+use crate::model::{Instance, Solution};
+
+const ALGORITHMS: [Algorithm; 5] =
+    [Algorithm::Auto, Algorithm::MsPacs, Algorithm::Pacs, Algorithm::Cmsa, Algorithm::LrAco];
+
+/// A few short rounds on one thread.
+fn brief(algorithm: Algorithm, rounds: u64) -> Config {
+    let mut config = Config::default();
+    config.set_algorithm(algorithm);
+    config.set_iterations(rounds).unwrap();
+    config.set_threads(1).unwrap();
+    for (name, value) in [
+        ("colony_iterations", 10.0),
+        ("share_interval", 10.0),
+        ("colonies", 3.0),
+        ("mip_seconds", 0.02),
+    ] {
+        config.set_parameter(name, value).unwrap();
+    }
+    config
+}
+
+/// Solves, and has the checker confirm any schedule and its value.
+fn checked(instance: &Instance, config: &Config) -> Solution {
+    let solution = solve(instance, config).unwrap();
+    assert_sound(instance, &solution);
+    solution
+}
+
+fn assert_sound(instance: &Instance, solution: &Solution) {
+    if solution.npv.is_some() {
+        let check = instance.check(&solution.starts.iter().copied().collect()).unwrap();
+        assert_eq!((check.violations, check.npv), (vec![], solution.npv));
+        assert!(solution.upper_bound >= solution.npv);
+    } else {
+        assert!(solution.starts.is_empty() && solution.reason.is_some());
+    }
+}

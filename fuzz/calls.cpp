@@ -20,7 +20,7 @@ namespace {
 
 constexpr int MOST_CALLS = 64;
 constexpr int MOST_SOLVES = 2;
-constexpr double SOLVE_SECONDS = 0.02;
+constexpr double SOLVE_SECONDS[] = {0.02, 0.002, 0};
 // What an output holds until the library writes it.
 constexpr unsigned char UNWRITTEN = 0xA5;
 
@@ -235,7 +235,7 @@ bool Sequence::allow_solve(const mspacs_config *config) {
         return false;
     }
     auto *own = const_cast<mspacs_config *>(config);
-    mspacs_config_set_time_limit(own, SOLVE_SECONDS);
+    mspacs_config_set_time_limit(own, values_.PickValueInArray(SOLVE_SECONDS));
     mspacs_config_set_threads(own, values_.ConsumeIntegralInRange(1, 2));
     return true;
 }
@@ -261,11 +261,14 @@ void Sequence::step() {
 }
 
 void Sequence::run() {
+    // Few sequences would otherwise solve what they have built.
+    const bool ends_in_a_solve = values_.ConsumeBool();
     while (values_.remaining_bytes() > 0 && calls_ < MOST_CALLS) {
         step();
     }
-    // Few sequences would otherwise solve what they have built.
-    call("mspacs_solve_with", mspacs_solve_with, false);
+    if (ends_in_a_solve) {
+        call("mspacs_solve_with", mspacs_solve_with, false);
+    }
     for (const auto &instance : pool<mspacs_instance>().held()) {
         if (accepted(mspacs_instance_validate(instance.get()))) {
             require_round_trip(instance.get());

@@ -13,13 +13,13 @@ FUZZ_RUSTFLAGS := -Cpasses=sancov-module -Cdebuginfo=line-tables-only -Clto=off 
 
 fuzz: $(FUZZ_TARGETS:%=fuzz-%) ## Fuzz each reader and the C ABI for FUZZ_SECONDS (600)
 
-FUZZ_LENGTH := -max_len=4096
-fuzz-calls: FUZZ_LENGTH := -max_len=512 -len_control=0
+FUZZ_OPTIONS := -max_len=4096
+fuzz-calls: FUZZ_OPTIONS := -max_len=512 -len_control=0 -entropic_scale_per_exec_time=1
 
 $(FUZZ_TARGETS:%=fuzz-%): fuzz-%: $(FUZZ)/fuzzer
 	mkdir -p $(FUZZ)/corpus/$* $(FUZZ)/findings
 	cd $(FUZZ) && FUZZ_TARGET=$* ./fuzzer corpus/$* $(abspath $(wildcard fuzz/seeds/$*)) \
-		-dict=$(abspath fuzz/words.dict) -artifact_prefix=findings/$*- $(FUZZ_LENGTH) \
+		-dict=$(abspath fuzz/words.dict) -artifact_prefix=findings/$*- $(FUZZ_OPTIONS) \
 		-max_total_time=$(FUZZ_SECONDS) -timeout=10 -rss_limit_mb=4096 -print_final_stats=1
 
 fuzz-toolchain: toolchain

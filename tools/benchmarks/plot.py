@@ -43,7 +43,14 @@ def draw(runs: dict[str, Run], seconds: float, output: Path) -> None:
     import matplotlib
     from matplotlib.figure import Figure
 
-    matplotlib.rcParams.update({"font.size": 9, "svg.fonttype": "none", "svg.hashsalt": "mspacs"})
+    matplotlib.rcParams.update(
+        {
+            "font.size": 9,
+            "font.sans-serif": ["DejaVu Sans", "Arial"],
+            "svg.fonttype": "none",
+            "svg.hashsalt": "mspacs",
+        }
+    )
     figure = Figure(figsize=(7, 3.4), layout="constrained")
     axes = figure.add_subplot(xscale="log", xlim=(EARLIEST_SECONDS, seconds))
     auto = runs["auto"]
@@ -51,7 +58,8 @@ def draw(runs: dict[str, Run], seconds: float, output: Path) -> None:
         axes.axhline(auto.bound, color="#777777", linestyle="--", linewidth=1, label="proved bound")
     for (name, own), colour in zip(runs.items(), COLOURS, strict=True):
         if own.trace:
-            times, values = zip(*own.trace, (seconds, own.npv), strict=True)
+            end = max(seconds, own.trace[-1][0])
+            times, values = zip(*own.trace, (end, own.npv), strict=True)
             width, layer = (2.2, 3) if own is auto else (1.2, 2)
             axes.step(times, values, where="post", label=name, c=colour, lw=width, zorder=layer)
 
@@ -59,7 +67,7 @@ def draw(runs: dict[str, Run], seconds: float, output: Path) -> None:
     ends = [own.npv for own in runs.values() if own.npv is not None]
     top = auto.bound or max(ends)
     spread = max(top - min(ends), 1e-4 * abs(top))
-    axes.set_ylim(top - 1.8 * spread, top + 0.08 * spread)
+    axes.set_ylim(top - 1.5 * spread, top + 0.08 * spread)
     axes.set(xlabel="Seconds", ylabel=f"Net present value of {auto.case.name}")
     axes.xaxis.set_major_formatter("{x:g}")
     axes.yaxis.set_major_formatter("{x:,.0f}")

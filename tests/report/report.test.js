@@ -181,12 +181,14 @@ test("10,000 tasks are paged, found, sorted and printed", async (t) => {
   assert.equal(await shown(), "Showing 1 to 200 of 10,000 tasks");
   await table.locator("[name=next]").click();
   assert.equal(await shown(), "Showing 201 to 400 of 10,000 tasks");
+  await table.locator("[name=page]").press("End");
+  assert.equal(await shown(), "Showing 9,801 to 10,000 of 10,000 tasks");
 
   await table.locator("button", { hasText: "Net cash" }).click({ clickCount: 2 });
   assert.equal(await first(), "T9998.");
   await table.locator("select").selectOption("payer");
   assert.equal(await shown(), "Showing 1 to 200 of 3,334 found among 10,000 tasks");
-  await table.locator("input").fill("t7770.");
+  await table.locator("[name=words]").fill("t7770.");
   assert.deepEqual(await table.locator("tbody th").allTextContents(), ["T7770."]);
 
   const sheets = await print(page);

@@ -18,7 +18,7 @@ pub(super) fn section(html: &mut String, instance: &Instance, solution: &Solutio
     let times = Times(instance);
     let extension = |deadline: i64| {
         let periods = deadline - i64::from(instance.deadline());
-        format!("{} later than now", count(periods, times.unit()))
+        format!("{} after the plan’s own", count(periods, times.unit()))
     };
     write!(html, r#"<dl class="tiles">"#)?;
     if let Some(met) = solution.shortest_deadline_met.map(i64::from) {

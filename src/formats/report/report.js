@@ -22,7 +22,9 @@ class Listing {
 
     form.hidden = this.rows.length < FEWEST_SEARCHED;
     form.addEventListener("submit", (event) => event.preventDefault());
-    form.addEventListener("input", () => this.filter());
+    form.words.addEventListener("input", () => this.filter());
+    form.kind.addEventListener("input", () => this.filter());
+    form.page.addEventListener("input", () => this.show(form.page.value * this.pageSize));
     form.previous.addEventListener("click", () => this.show(this.first - this.pageSize));
     form.next.addEventListener("click", () => this.show(this.first + this.pageSize));
     addEventListener("beforeprint", () => {
@@ -68,6 +70,7 @@ class Listing {
   /** @param {number} first */
   show(first) {
     this.first = first;
+    this.table.parentElement?.scrollTo(0, 0);
     this.draw(first, Math.min(first + this.pageSize, this.matches.length));
   }
 
@@ -82,7 +85,9 @@ class Listing {
     const among = matches.length < rows.length ? ` found among ${figure(rows.length)}` : "";
     form.shown.value =
       range || among ? `Showing ${range}${figure(matches.length)}${among} tasks` : "";
-    form.previous.hidden = form.next.hidden = matches.length <= this.pageSize;
+    form.previous.hidden = form.page.hidden = form.next.hidden = matches.length <= this.pageSize;
+    form.page.max = Math.ceil(matches.length / this.pageSize) - 1;
+    form.page.value = first / this.pageSize;
     form.previous.disabled = first === 0;
     form.next.disabled = end === matches.length;
   }

@@ -105,7 +105,7 @@ impl Grid {
             }
         }
         let row_scales: Vec<f64> =
-            totals.iter().map(|&(total, users)| 0.5_f64 * users / total).collect();
+            totals.iter().map(|&(total, users)| 1.0_f64 * users / total).collect();
         let task_step = |task: usize| {
             let demands = problem.uses[task]
                 .iter()

@@ -49,6 +49,7 @@ struct Piece<'a> {
     first_task: usize,
     started: &'a mut [f32],
     reflected: &'a mut [f32],
+    transitions: &'a mut [Range<usize>],
     order_prices: &'a mut [f32],
     loads: &'a mut [f32],
 }
@@ -62,28 +63,49 @@ pub(super) fn iterate(
 ) -> Option<()> {
     let step = Step { problem, grid, blend, primal_weight: state.primal_weight, stop };
     let State {
-        started, reflected, order_prices, link_prices, resource_prices, loads, pieces, ..
+        started,
+        reflected,
+        order_prices,
+        link_prices,
+        priced_slots,
+        transitions,
+        resource_prices,
+        loads,
+        pieces,
+        ..
     } = state;
     let width = grid.width;
 
     let tasks = problem.len().div_ceil(*pieces);
     let piece_loads = loads.len() / *pieces;
-    let rows =
-        (started.0.par_chunks_mut(2 * width * tasks), reflected.par_chunks_mut(width * tasks));
+    let rows = (
+        started.0.par_chunks_mut(2 * width * tasks),
+        reflected.par_chunks_mut(width * tasks),
+        transitions.par_chunks_mut(tasks),
+    );
     let sums =
         (order_prices.0.par_chunks_mut(2 * width * tasks), loads.par_chunks_mut(piece_loads));
     (rows, sums).into_par_iter().enumerate().for_each(
-        |(piece, ((started, reflected), (order_prices, loads)))| {
-            let piece =
-                Piece { first_task: piece * tasks, started, reflected, order_prices, loads };
-            step_tasks(step, piece, link_prices, resource_prices);
+        |(piece, ((started, reflected, transitions), (order_prices, loads)))| {
+            let piece = Piece {
+                first_task: piece * tasks,
+                started,
+                reflected,
+                transitions,
+                order_prices,
+                loads,
+            };
+            step_tasks(step, piece, (link_prices, priced_slots), resource_prices);
         },
     );
 
     let links = grid.links.len().div_ceil(*pieces).max(1);
-    let link_pieces =
-        link_prices.0.par_chunks_mut(2 * width * links).zip(grid.links.par_chunks(links));
-    link_pieces.for_each(|(prices, links)| step_links(step, links, prices, reflected));
+    let link_pieces = (
+        grid.links.par_chunks(links),
+        link_prices.0.par_chunks_mut(2 * width * links),
+        priced_slots.par_chunks_mut(links),
+    );
+    link_pieces.into_par_iter().for_each(|piece| step_links(step, piece, reflected, transitions));
 
     let (total, others) = loads.split_at_mut(piece_loads);
     others.chunks_exact(piece_loads).for_each(|loads| add(total, 1.0, loads));
@@ -97,7 +119,13 @@ pub(super) fn iterate(
 
 /// Steps each task's variables and their own multipliers, and sums the load of the reflected point.
 #[multiversion(targets("x86_64+avx2"))]
-fn step_tasks(step: Step, piece: Piece, link_prices: &Anchored, resource_prices: &Anchored) {
+fn step_tasks(
+    step: Step,
+    piece: Piece,
+    links: (&Anchored, &[Range<usize>]),
+    resource_prices: &Anchored,
+) {
+    let (link_prices, priced_slots) = links;
     let Step { problem, grid, blend, .. } = step;
     let width = grid.width;
     let mut scratch = vec![0.0; 3 * width + 2];
@@ -127,10 +155,11 @@ fn step_tasks(step: Step, piece: Piece, link_prices: &Anchored, resource_prices:
             *gain = grid.weights[task] * decay - later + earlier;
         }
         for link in problem.predecessors.span(task) {
-            add(&mut gain[first..end], -1.0, &link_prices.row(link, width)[first..]);
+            let slots = &priced_slots[link];
+            add(&mut gain[slots.clone()], -1.0, &link_prices.row(link, width)[slots.start..]);
         }
         for &link in &grid.leaving[task] {
-            let LinkRows { distance, ref slots, .. } = grid.links[link];
+            let (distance, slots) = (grid.links[link].distance, &priced_slots[link]);
             if !slots.is_empty() {
                 let (prices, before) = (
                     &link_prices.row(link, width)[slots.clone()],
@@ -167,6 +196,7 @@ fn step_tasks(step: Step, piece: Piece, link_prices: &Anchored, resource_prices:
             *started = blend.of(stepped, *started, anchor);
         }
 
+        piece.transitions[task - piece.first_task] = transition(reflected, first..end);
         if first < end {
             let falls = reflected[first..end]
                 .iter()
@@ -187,25 +217,58 @@ fn step_tasks(step: Step, piece: Piece, link_prices: &Anchored, resource_prices:
     }
 }
 
+/// Most links are slack most of the time: only slots that have a price or could break are visited.
 #[multiversion(targets("x86_64+avx2"))]
-fn step_links(step: Step, links: &[LinkRows], prices: &mut [f32], reflected: &[f32]) {
-    let width = step.grid.width;
-    for (link, prices) in links.iter().zip(prices.chunks_exact_mut(2 * width)) {
+fn step_links(
+    step: Step,
+    piece: (&[LinkRows], &mut [f32], &mut [Range<usize>]),
+    reflected: &[f32],
+    transitions: &[Range<usize>],
+) {
+    let (width, (links, prices, priced_slots)) = (step.grid.width, piece);
+    for ((link, prices), slots) in
+        links.iter().zip(prices.chunks_exact_mut(2 * width)).zip(priced_slots)
+    {
         if step.stop.is_raised() {
             return;
         }
-        if !link.slots.is_empty() {
-            let before = link.slots.start.wrapping_add_signed(-link.distance.whole);
+        let surely_allowed =
+            transitions[link.from].end.saturating_add_signed(link.distance.whole + 1);
+        let at_risk = transitions[link.to].start..surely_allowed.min(link.slots.end);
+        if !at_risk.is_empty() {
+            *slots = if Range::is_empty(slots) {
+                at_risk
+            } else {
+                slots.start.min(at_risk.start)..slots.end.max(at_risk.end)
+            };
+        }
+        if !Range::is_empty(slots) {
+            let before = slots.start.wrapping_add_signed(-link.distance.whole);
             let allowed = link.distance.delayed(&reflected[link.from * width..][..width], before);
-            let started = reflected[link.to * width..][link.slots.clone()].iter();
+            let started = reflected[link.to * width..][slots.clone()].iter();
             step.raise(
                 prices,
-                link.slots.clone(),
+                slots.clone(),
                 0.5,
                 started.zip(allowed).map(|(started, allowed)| started - allowed),
             );
         }
     }
+}
+
+/// The slots of a window before which a row is all but 0, and after which it is all but 1.
+#[inline(always)]
+fn transition(row: &[f32], window: Range<usize>) -> Range<usize> {
+    const CHUNK: usize = 8;
+    let all = |chunk: &[f32], holds: fn(f32) -> bool| {
+        chunk.iter().fold(true, |all, &share| all & holds(share))
+    };
+    let row = &row[window.clone()];
+    let zeros =
+        row.chunks_exact(CHUNK).take_while(|chunk| all(chunk, |share| share < 1e-4)).count();
+    let ones =
+        row.rchunks_exact(CHUNK).take_while(|chunk| all(chunk, |share| share > 1.0 - 1e-4)).count();
+    window.start + CHUNK * zeros..window.end - CHUNK * ones
 }
 
 impl Step<'_> {

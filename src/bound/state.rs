@@ -50,6 +50,10 @@ pub(super) struct State {
     /// For each task, the multipliers of "what has started stays started".
     pub order_prices: Anchored,
     pub link_prices: Anchored,
+    /// For each link, the slots outside which its prices and their anchors are 0.
+    pub priced_slots: Vec<Range<usize>>,
+    /// For each task, the slots before which `reflected` is 0 and after which it is 1.
+    pub transitions: Vec<Range<usize>>,
     pub resource_prices: Anchored,
     /// For each piece of the tasks, a row of load for each resource.
     pub loads: Vec<f32>,
@@ -67,7 +71,7 @@ impl State {
         let (links, resources) = (problem.predecessors.items().len(), problem.capacities.len());
         let rows = 5 * problem.len() + 2 * links + (3 + Self::pieces(problem, stride)) * resources;
         let price_sums = resources * (problem.deadline as usize + 1) * size_of::<f64>();
-        (rows * Grid::width(problem, stride) * size_of::<f32>() + 64 * links + price_sums) as u64
+        (rows * Grid::width(problem, stride) * size_of::<f32>() + 96 * links + price_sums) as u64
     }
 
     fn zeros(problem: &Problem, grid: &Grid, primal_weight: f32) -> Self {
@@ -78,6 +82,8 @@ impl State {
             reflected: vec![0.0; tasks * width],
             order_prices: Anchored::zeros(tasks, width),
             link_prices: Anchored::zeros(grid.links.len(), width),
+            priced_slots: grid.links.iter().map(|link| link.slots.clone()).collect(),
+            transitions: grid.windows.clone(),
             resource_prices: Anchored::zeros(resources, width),
             loads: vec![0.0; pieces * resources.max(1) * width],
             pieces,
@@ -147,6 +153,16 @@ impl State {
         let dual = self.order_prices.anchor(grid.width, |_| 0.5)
             + self.link_prices.anchor(grid.width, |_| 0.5)
             + self.resource_prices.anchor(grid.width, |resource| grid.resource_steps[resource]);
+        for (link, slots) in self.priced_slots.iter_mut().enumerate() {
+            let prices = &self.link_prices.row(link, grid.width)[slots.clone()];
+            let (first, last) = (
+                prices.iter().position(|&price| price != 0.0),
+                prices.iter().rposition(|&price| price != 0.0),
+            );
+            *slots = first
+                .zip(last)
+                .map_or(0..0, |(first, last)| slots.start + first..slots.start + last + 1);
+        }
         if primal > 1e-9 && dual > 1e-9 {
             let ratio = ((dual / primal).sqrt() * 1.0_f64) as f32 / self.primal_weight;
             self.primal_weight =

@@ -65,11 +65,11 @@ fn status(solution: &Solution) -> String {
 
 /// The first tasks to start.
 fn listing(instance: &Instance, starts: &[Period]) -> Vec<String> {
-    let mut tasks: Vec<_> = starts.iter().copied().zip(instance.tasks()).collect();
+    let mut tasks: Vec<_> = starts.iter().copied().zip(instance.tasks().iter().enumerate()).collect();
     tasks.sort_by_key(|&(start, _)| start);
     let mut lines = vec![String::new(), format!("{:>10}  Task", "Start")];
-    lines.extend(tasks.iter().take(LISTED).map(|&(start, task)| {
-        let date = instance.timeline().and_then(|timeline| timeline.start_date(start).ok());
+    lines.extend(tasks.iter().take(LISTED).map(|&(start, (index, task))| {
+        let date = instance.task_dates(index, start).map(|dates| dates.0);
         let start = date.unwrap_or_else(|| start.to_string());
         let name = task.name.as_ref().map_or_else(String::new, |name| format!("  {name}"));
         format!("{start:>10}  {}{name}", task.id)

@@ -14,6 +14,7 @@ mod windows;
 mod wording;
 
 use windows::Windows;
+pub(crate) use wording::Wording;
 
 use crate::model::{Conflict, Instance};
 

@@ -9,7 +9,7 @@ use crate::model::{Instance, Period, PeriodUnit, Timeline};
 const NAMED: usize = 8;
 
 #[derive(Clone, Copy)]
-pub(super) struct Wording<'a>(pub &'a Instance);
+pub(crate) struct Wording<'a>(pub &'a Instance);
 
 impl Wording<'_> {
     /// The id, and the name if there is one.

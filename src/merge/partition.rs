@@ -50,6 +50,11 @@ impl Partition {
         Self::of_options(problem.tasks().map(|task| problem.earliest[task]..=problem.latest[task]))
     }
 
+    /// About what a solver needs for the model.
+    pub fn bytes(&self) -> u64 {
+        20_000 * self.steps.items().len() as u64
+    }
+
     pub(super) fn started(&self, task: usize, by: Period) -> Cell {
         let steps = &self.steps[task];
         steps[..steps.partition_point(|step| step.from <= by)]
@@ -67,7 +72,7 @@ pub(crate) struct Groups<'a> {
 
 impl<'a> Groups<'a> {
     /// The paper's `Partition`.
-    pub fn new(problem: &'a Problem, pool: &[&[Period]]) -> Self {
+    pub fn new(problem: &'a Problem, pool: &[Vec<Period>]) -> Self {
         let mut by_pattern: BTreeMap<_, Vec<_>> = BTreeMap::new();
         for task in problem.tasks() {
             let mut changes: Vec<Period> = pool.iter().map(|starts| starts[task]).collect();
@@ -82,12 +87,17 @@ impl<'a> Groups<'a> {
         Self { problem, by_pattern }
     }
 
+    /// The columns that a split into `parts` gives.
+    pub fn columns(&self, parts: usize) -> usize {
+        self.by_pattern.values().map(|runs| variables(runs).min(parts)).sum()
+    }
+
     /// The paper's `RandomSplit`: cuts each group at random periods into at most `parts` columns.
     pub fn split(&self, parts: usize, random: &mut impl Rng) -> Partition {
         let mut steps = vec![Vec::new(); self.problem.len()];
         let mut columns = 0;
         for runs in self.by_pattern.values() {
-            let variables: usize = runs.iter().map(|run| run.1.len()).sum();
+            let variables = variables(runs);
             let mut cuts =
                 rand::seq::index::sample(random, variables - 1, parts.min(variables) - 1)
                     .into_vec();
@@ -114,4 +124,8 @@ impl<'a> Groups<'a> {
         }
         Partition { steps: steps.into_iter().collect(), columns }
     }
+}
+
+fn variables(runs: &[(usize, Range<Period>)]) -> usize {
+    runs.iter().map(|run| run.1.len()).sum()
 }

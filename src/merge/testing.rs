@@ -7,7 +7,6 @@ use rand_xoshiro::Xoshiro256PlusPlus as Random;
 use super::{Groups, Partition, Restricted, merge_blocks};
 use crate::decode::{Decoder, Genome, Packing};
 use crate::mip::{Highs, Program, Request, Solver, Verdict};
-use crate::model::Period;
 use crate::problem::testing::{optimum, project, reaches, reduce, tiny};
 use crate::problem::{Plan, Problem, Stop};
 
@@ -33,7 +32,7 @@ fn random_plans(problem: &Problem, tries: usize, random: &mut Random) -> Vec<Pla
 }
 
 fn merge_pool(problem: &Problem, pool: &[Plan], parts: usize, random: &mut Random) -> Restricted {
-    let pool: Vec<&[Period]> = pool.iter().map(|plan| plan.starts.as_slice()).collect();
+    let pool: Vec<_> = pool.iter().map(|plan| plan.starts.clone()).collect();
     Restricted::new(problem, Groups::new(problem, &pool).split(parts, random))
 }
 

@@ -31,6 +31,9 @@ unsafe extern "C" {
     ) -> c_int;
 }
 
+/// Presolve ignores interrupts, and past this size takes longer than it saves.
+const MOST_TERMS_TO_PRESOLVE: usize = 6000;
+
 pub(crate) struct Highs;
 
 impl Solver for Highs {
@@ -48,12 +51,15 @@ impl Solver for Highs {
             c"mip_heuristic_run_rens",
             c"mip_heuristic_run_root_reduced_cost",
         ] {
-            session.set(heuristic, Setting::Switch(0.0_f64 > 0.0))?;
+            session.set(heuristic, Setting::Switch(false))?;
         }
         session.set(c"mip_detect_symmetry", Setting::Switch(false))?;
-        session.set(c"mip_allow_restart", Setting::Switch(1.0_f64 > 0.0))?;
-        session.set(c"mip_pscost_minreliable", Setting::Count(0.0_f64 as i32))?;
-        session.set(c"mip_allow_cut_separation_at_nodes", Setting::Switch(0.0_f64 > 0.0))?;
+        // Strong branching and cuts at nodes cost more than they save in such short solves.
+        session.set(c"mip_pscost_minreliable", Setting::Count(0))?;
+        session.set(c"mip_allow_cut_separation_at_nodes", Setting::Switch(false))?;
+        if program.columns.len() > MOST_TERMS_TO_PRESOLVE {
+            session.set(c"presolve", Setting::Text(c"off"))?;
+        }
         if let Some(limit) = request.time_limit {
             session.set(c"time_limit", Setting::Number(limit.as_secs_f64()))?;
         }
@@ -71,6 +77,7 @@ enum Setting {
     Switch(bool),
     Count(c_int),
     Number(f64),
+    Text(&'static CStr),
 }
 
 /// One HiGHS instance, which may call back into its request until it is dropped.
@@ -93,6 +100,9 @@ impl<'a> Session<'a> {
             match setting {
                 Setting::Switch(on) => sys::Highs_setBoolOptionValue(highs, option, on.into()),
                 Setting::Count(count) => sys::Highs_setIntOptionValue(highs, option, count),
+                Setting::Text(text) => {
+                    sys::Highs_setStringOptionValue(highs, option, text.as_ptr())
+                }
                 Setting::Number(number) => sys::Highs_setDoubleOptionValue(highs, option, number),
             }
         };

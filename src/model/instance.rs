@@ -245,8 +245,8 @@ impl Instance {
     /// The first and last day of a task that starts at `start`, where there are dates.
     ///
     /// A milestone has one day: the morning after it, or the evening before if it is due by then.
-    pub(crate) fn task_dates(&self, task: usize, start: Period) -> Option<(String, String)> {
-        let (timeline, task) = (self.timeline()?, &self.tasks[task]);
+    pub fn task_dates(&self, task: usize, start: Period) -> Option<(String, String)> {
+        let (timeline, task) = (self.timeline()?, self.tasks.get(task)?);
         let is_due = start > 0 && (start == self.deadline || Some(start) == task.due);
         let last = timeline.last_day(start.checked_add(task.duration)?)?;
         let first = if task.duration == 0 && is_due { last } else { timeline.first_day(start)? };

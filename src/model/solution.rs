@@ -128,7 +128,7 @@ pub struct Solution {
     pub reason: Option<String>,
     /// For an infeasible instance: the reason, for programs.
     pub conflict: Option<Conflict>,
-    /// For an unknown status: the shortest deadline that some schedule met.
+    /// Without a schedule: the shortest deadline that some schedule met.
     pub shortest_deadline_met: Option<Period>,
     /// What the caller should know about the instance or the solve.
     pub warnings: Vec<String>,

@@ -12,13 +12,16 @@ use crate::model::Period;
 pub(crate) struct Window {
     pub problem: Problem,
     /// The whole problem's number of each task here.
-    tasks: Vec<usize>,
+    pub tasks: Vec<usize>,
     origin: Period,
 }
 
 impl Window {
     /// Frees about `size` tasks that start one after another, with room to pass each other.
     pub fn random(whole: &Problem, starts: &[Period], size: usize, random: &mut impl Rng) -> Self {
+        if size >= whole.len() {
+            return Self::new(whole, starts, whole.tasks().collect(), 0..whole.deadline);
+        }
         let duration = whole.typical_duration();
         // The blur mixes tasks of several periods, where more than `size` start in one.
         let mut by_time: Vec<(f64, usize)> = whole
@@ -26,7 +29,7 @@ impl Window {
             .map(|task| (f64::from(starts[task]) + 2.0 * duration * random.random::<f64>(), task))
             .collect();
         by_time.sort_unstable_by(|a, b| a.0.total_cmp(&b.0));
-        let (count, size) = (whole.len(), size.min(whole.len()));
+        let count = whole.len();
         let first = (random.random_range(0..count as u32) as usize)
             .saturating_sub(size / 2)
             .min(count - size);
@@ -101,15 +104,17 @@ impl Window {
         self.problem.plan(self.nearest_starts(whole))
     }
 
-    /// The starts in the window that are nearest to those of any plan of the whole.
+    /// For each task here, the start that is nearest to one in the whole problem.
     pub fn nearest_starts(&self, whole: &Plan) -> Vec<Period> {
-        let Problem { earliest, latest, .. } = &self.problem;
-        let tasks = self.tasks.iter().enumerate();
-        tasks
-            .map(|(here, &task)| {
-                (whole.starts[task] - self.origin).clamp(earliest[here], latest[here])
-            })
+        self.tasks
+            .iter()
+            .enumerate()
+            .map(|(here, &task)| self.nearest_start(here, whole.starts[task]))
             .collect()
+    }
+
+    pub fn nearest_start(&self, here: usize, whole_start: Period) -> Period {
+        (whole_start - self.origin).clamp(self.problem.earliest[here], self.problem.latest[here])
     }
 
     /// The starts that the window was cut from, with `part` put in.

@@ -1,6 +1,6 @@
 //! How desirable each task is at each position of the list.
 
-/// The paper's `tau_min`, which each choice adds back.
+/// The paper's `tau_min`, at which trails start and which each choice adds back.
 const FLOOR: f32 = 0.001;
 /// Past this many entries, neighbouring positions share a row.
 const MOST_ENTRIES: usize = 1 << 20;
@@ -16,26 +16,18 @@ pub(super) struct Pheromones {
 impl Pheromones {
     pub fn new(tasks: usize, evaporation: f64) -> Self {
         let positions_per_row = (tasks * tasks).div_ceil(MOST_ENTRIES).max(1);
-        let trails = vec![0.0; tasks.div_ceil(positions_per_row) * tasks];
-        let mut pheromones =
-            Self { trails, tasks, positions_per_row, kept: 1.0 - evaporation as f32 };
-        pheromones.reset();
-        pheromones
-    }
-
-    /// The level to which choices alone bring a trail.
-    fn resting_level(&self) -> f32 {
-        FLOOR / (1.0 - self.kept)
+        let trails = vec![FLOOR; tasks.div_ceil(positions_per_row) * tasks];
+        Self { trails, tasks, positions_per_row, kept: 1.0 - evaporation as f32 }
     }
 
     pub fn reset(&mut self) {
-        let level = self.resting_level();
-        self.trails.fill(level);
+        self.trails.fill(FLOOR);
     }
 
     /// Makes each task more desirable the further its place in `list` has been passed.
     pub fn guide(&mut self, list: &[usize]) {
-        let (level, blur) = (self.resting_level(), (self.tasks as f32).sqrt() / 2.0);
+        // Choices alone bring a trail to this level, so the guide lasts.
+        let (level, blur) = (FLOOR / (1.0 - self.kept), (self.tasks as f32).sqrt() / 2.0);
         for (row, trails) in self.trails.chunks_exact_mut(self.tasks).enumerate() {
             for (place, &task) in list.iter().enumerate() {
                 let overdue = ((row * self.positions_per_row) as f32 - place as f32) / blur;

@@ -73,6 +73,9 @@ impl Run<'_> {
         let Some(solver) = self.merger.solver().filter(|_| !self.is_over()) else {
             return Merged::NOTHING;
         };
+        if merge.partition.bytes() > self.spare_bytes {
+            return Merged::NOTHING;
+        }
         let Merge { problem, start, .. } = merge;
         let model = Restricted::new(problem, merge.partition);
         let (program, columns) = (&model.program, start.map(|start| model.encode(&start.starts)));

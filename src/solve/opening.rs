@@ -3,6 +3,7 @@
 use rand::SeedableRng;
 use rayon::prelude::*;
 
+use super::board::Board;
 use super::merger::Merge;
 use super::run::Run;
 use crate::decode::{Genome, Packing};
@@ -10,13 +11,15 @@ use crate::explain::Explanation;
 use crate::merge::Partition;
 use crate::model::{Conflict, ConflictKind, Period, Result};
 use crate::problem::{Plan, Problem, Stop};
-use crate::search::{Attempt, Random, follow, seek_feasible};
+use crate::search::{
+    Attempt, Cooling, Random, anneal_shifts, follow, seek_feasible, shift_annealing_bytes,
+};
 
 /// The length of the first round of the search for feasibility, for each task. Rounds double.
 const FIRST_SECONDS_PER_TASK: f64 = 100e-6;
 const LONGEST_ROUND: f64 = 4.0;
 /// The largest whole model that is handed to the MIP solver.
-const MOST_COLUMNS: i64 = 2500;
+const MOST_COLUMNS: i64 = 1000;
 
 /// How far past the deadline the search for feasibility may run.
 pub(super) fn extended_horizon(problem: &Problem) -> Period {
@@ -34,7 +37,7 @@ pub(super) fn first_plan(run: &Run) -> Result<Option<Plan>> {
         decoder.place_early(&urgent_first.list).map(|()| problem.plan(decoder.starts.clone()));
     let first = match greedy.or_else(|| warm.clone()) {
         Some(plan) => plan,
-        None => match search(run, urgent_first.list)? {
+        None => match search(run, urgent_first.list) {
             Some(plan) => plan,
             None => return Ok(None),
         },
@@ -50,11 +53,18 @@ pub(super) fn first_plan(run: &Run) -> Result<Option<Plan>> {
     Ok(Some(best))
 }
 
-/// Rounds of walks toward feasibility. On a small problem one job solves the whole model instead.
-fn search(run: &Run, urgent_first: Vec<usize>) -> Result<Option<Plan>> {
+/// What one job of the search for feasibility gave.
+#[derive(Default)]
+struct Try {
+    plan: Option<Plan>,
+    attempt: Option<Attempt>,
+    solver_bound: Option<f64>,
+}
+
+/// Rounds of walks toward feasibility. In every other round, one job takes another way.
+fn search(run: &Run, urgent_first: Vec<usize>) -> Option<Plan> {
     let problem = run.problem();
     let packing = Packing::new(problem, extended_horizon(problem));
-    let columns = problem.open_starts();
     let mut lists = vec![urgent_first; run.width()];
     if let Some(schedule) = &run.config.start {
         let starts = run.reduction.inward(schedule.starts());
@@ -64,23 +74,11 @@ fn search(run: &Run, urgent_first: Vec<usize>) -> Result<Option<Plan>> {
     let mut seconds = (FIRST_SECONDS_PER_TASK * problem.len() as f64).min(LONGEST_ROUND);
     for round in 0.. {
         let found = Stop::default();
-        let is_exact = |job: usize| {
-            job == 0 && round % 2 == 1 && columns <= MOST_COLUMNS && run.merger.is_available()
-        };
         let jobs: Vec<_> =
             lists.iter().map(|list| (list, Random::from_rng(&mut random))).enumerate().collect();
-        let results = jobs.into_par_iter().map(|(job, (list, mut random))| {
-            let result = if is_exact(job) {
-                let partition = Partition::full(problem);
-                let merged = run.merge(Merge {
-                    problem,
-                    partition,
-                    start: None,
-                    seconds,
-                    threads: 1,
-                    abandon: Some(&found),
-                });
-                (merged.plan, None, merged.bound)
+        let tries = jobs.into_par_iter().map(|(job, (list, mut random))| {
+            let tried = if job == 0 && round % 2 == 1 {
+                without_a_list(run, seconds, &found, &mut random)
             } else {
                 let attempt = seek_feasible(
                     problem,
@@ -90,32 +88,32 @@ fn search(run: &Run, urgent_first: Vec<usize>) -> Result<Option<Plan>> {
                     &mut random,
                 );
                 let feasible = attempt.as_ref().filter(|attempt| attempt.is_feasible());
-                (
-                    feasible.map(|attempt| problem.plan(attempt.starts.clone())),
+                Try {
+                    plan: feasible.map(|attempt| problem.plan(attempt.starts.clone())),
                     attempt,
-                    f64::INFINITY,
-                )
+                    solver_bound: None,
+                }
             };
-            if result.0.is_some() && run.is_timed() {
+            if tried.plan.is_some() && run.is_timed() {
                 found.raise();
             }
-            result
+            tried
         });
 
-        let (mut plans, mut bound) = (run.take_offers(), f64::INFINITY);
-        for (job, (plan, attempt, proved)) in results.collect::<Vec<_>>().into_iter().enumerate() {
-            plans.extend(plan);
-            bound = bound.min(proved);
-            if let Some(attempt) = attempt {
-                note_nearest(run, &attempt);
-                lists[job] = problem.list_by(|task| attempt.starts[task].into());
-            }
+        let tries: Vec<Try> = tries.collect();
+        for (list, attempt) in lists
+            .iter_mut()
+            .zip(&tries)
+            .filter_map(|(list, tried)| Some((list, tried.attempt.as_ref()?)))
+        {
+            note_nearest(run, attempt);
+            *list = problem.list_by(|task| attempt.starts[task].into());
         }
-        if let Some(best) = plans.into_iter().max_by(|a, b| a.value.total_cmp(&b.value)) {
-            if bound >= best.value {
-                run.post_solver_bound(bound);
-            }
-            return Ok(Some(best));
+        let bound = tries[0].solver_bound.unwrap_or(f64::INFINITY);
+        let plans = tries.into_iter().filter_map(|tried| tried.plan).chain(run.take_offers());
+        if let Some(best) = plans.max_by(|a, b| a.value.total_cmp(&b.value)) {
+            run.post_solver_bound(bound);
+            return Some(best);
         } else if bound == f64::NEG_INFINITY {
             rule_out(run.board);
         } else if round > 0 {
@@ -126,7 +124,35 @@ fn search(run: &Run, urgent_first: Vec<usize>) -> Result<Option<Plan>> {
         }
         seconds = (2.0 * seconds).min(LONGEST_ROUND);
     }
-    Ok(None)
+    None
+}
+
+/// Some schedules come from no list. The whole model finds them all, and annealing the starts some.
+fn without_a_list(run: &Run, seconds: f64, found: &Stop, random: &mut Random) -> Try {
+    let problem = run.problem();
+    if problem.open_starts() <= MOST_COLUMNS && run.merger.is_available() {
+        let partition = Partition::full(problem);
+        let merged = run.merge(Merge {
+            problem,
+            partition,
+            start: None,
+            seconds,
+            threads: 1,
+            abandon: Some(found),
+        });
+        Try { plan: merged.plan, attempt: None, solver_bound: Some(merged.bound) }
+    } else if shift_annealing_bytes(problem) <= run.bytes_per_job() {
+        let starts = anneal_shifts(
+            problem,
+            problem.earliest.clone(),
+            Cooling { hot: 20.0, cold: 2.0 },
+            run.pace(seconds),
+            random,
+        );
+        Try { plan: run.decoder().justify(&starts), ..Try::default() }
+    } else {
+        Try::default()
+    }
 }
 
 fn note_nearest(run: &Run, attempt: &Attempt) {
@@ -142,7 +168,7 @@ fn note_nearest(run: &Run, attempt: &Attempt) {
 }
 
 /// Records that no schedule exists, where there is no short reason.
-pub(super) fn rule_out(board: &super::board::Board) {
+pub(super) fn rule_out(board: &Board) {
     board.update(|findings| {
         let came_near = findings.shortest_length.is_some() || findings.late_task.is_some();
         let nearest = if came_near {
@@ -151,7 +177,7 @@ pub(super) fn rule_out(board: &super::board::Board) {
             String::new()
         };
         let reason =
-            format!("no schedule keeps all links, windows and capacities at once{nearest}");
+            format!("No schedule keeps all links, windows and capacities at once{nearest}.");
         let (tasks, resources) = (Vec::new(), Vec::new());
         let conflict = Conflict {
             kind: ConflictKind::Search,

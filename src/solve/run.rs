@@ -121,11 +121,9 @@ impl<'a> Run<'a> {
 
     /// The relaxation, on grids that fit the memory and the time.
     pub fn relaxation(&self) -> Option<Relaxation<'a>> {
-        Relaxation::new(self.problem(), self.spare_bytes, self.seconds_left())
-    }
-
-    pub fn relaxation_seconds(&self) -> f64 {
-        (0.1 * self.seconds_left()).min(2e-3 * self.problem().len() as f64)
+        self.settings()
+            .relaxation
+            .then(|| Relaxation::new(self.problem(), self.spare_bytes, self.seconds_left()))?
     }
 
     /// The schedules offered since the last call, repaired where they need it.

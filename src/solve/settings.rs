@@ -11,8 +11,8 @@ pub(crate) struct Settings {
     pub colony_iterations: usize,
     /// The iterations after which parallel colonies share their best.
     pub share_interval: usize,
-    /// The paper's K.
-    pub split: usize,
+    /// The paper's K; `None` for as much of its 500 as the solver can manage.
+    pub split: Option<usize>,
     /// The most seconds for one MIP; 0 for a share of the time limit.
     pub mip_seconds: f64,
     /// The rounds for which CMSA keeps a start that the MIP does not use.
@@ -29,7 +29,7 @@ impl Default for Settings {
         Self {
             colony: ColonySettings {
                 ants: 10,
-                q0: 0.9,
+                q0: 0.95,
                 evaporation: 0.1,
                 reward: 0.01,
                 restart_after: 300,
@@ -37,7 +37,7 @@ impl Default for Settings {
             colonies: 5,
             colony_iterations: 2000,
             share_interval: 200,
-            split: 500,
+            split: None,
             mip_seconds: 0.0,
             max_age: 3,
             relaxation: true,
@@ -58,6 +58,7 @@ enum Parameter<'a> {
 impl Settings {
     pub fn set(&mut self, name: &str, value: f64) -> Result<()> {
         use Parameter::{Count, Number, Switch};
+        let mut split = 0;
         let parameters = [
             ("ants", Count(&mut self.colony.ants, 1e4)),
             ("q0", Number(&mut self.colony.q0, 0.0, 1.0)),
@@ -67,7 +68,7 @@ impl Settings {
             ("colonies", Count(&mut self.colonies, 256.0)),
             ("colony_iterations", Count(&mut self.colony_iterations, 1e9)),
             ("share_interval", Count(&mut self.share_interval, 1e9)),
-            ("split", Count(&mut self.split, 1e9)),
+            ("split", Count(&mut split, 1e9)),
             ("mip_seconds", Number(&mut self.mip_seconds, 0.0, 1e9)),
             ("max_age", Count(&mut self.max_age, 1e9)),
             ("relaxation", Switch(&mut self.relaxation)),
@@ -96,6 +97,7 @@ impl Settings {
             Switch(switch) if value == 0.0 || value == 1.0 => *switch = value == 1.0,
             Switch(_) => return refuse("0 for off or 1 for on".into()),
         }
+        self.split = (split > 0).then_some(split).or(self.split);
         Ok(())
     }
 }

@@ -1,6 +1,7 @@
 //! From what a solve found to what it returns.
 
 use super::board::{Findings, OPTIMAL_GAP};
+use crate::explain::Wording;
 use crate::model::{Instance, Solution, Status, StopReason};
 
 pub(super) fn solution(instance: &Instance, findings: Findings) -> Solution {
@@ -25,12 +26,13 @@ pub(super) fn solution(instance: &Instance, findings: Findings) -> Solution {
         (None, Some(explanation)) => Solution {
             reason: Some(explanation.reason.clone()),
             conflict: Some(explanation.conflict.clone()),
+            shortest_deadline_met: findings.shortest_length,
             ..Solution::empty(Status::Infeasible, StopReason::Proved)
         },
         (None, None) => Solution {
             upper_bound: Some(findings.upper_bound()),
             reason: Some(format!(
-                "no schedule was found, and none is ruled out{}",
+                "No schedule was found, and none is ruled out{}.",
                 nearest(instance, &findings)
             )),
             shortest_deadline_met: findings.shortest_length,
@@ -44,15 +46,14 @@ pub(super) fn solution(instance: &Instance, findings: Findings) -> Solution {
 
 /// How near the search came, as the end of a sentence.
 pub(super) fn nearest(instance: &Instance, findings: &Findings) -> String {
+    let wording = Wording(instance);
     match (findings.shortest_length, findings.late_task) {
-        (Some(length), _) => format!(
-            "; the shortest deadline that a schedule met is {length}, against the {} asked for",
-            instance.deadline()
-        ),
-        (None, Some(task)) => format!(
-            "; even with no deadline, the nearest schedule found no room in time for task {:?}",
-            instance.tasks()[task].id
-        ),
+        (Some(length), _) => {
+            format!("; the shortest deadline that was met is {}", wording.deadline(length.into()))
+        }
+        (None, Some(task)) => {
+            format!("; the nearest schedule found no room in time for task {}", wording.task(task))
+        }
         (None, None) => "; give the search more time".into(),
     }
 }

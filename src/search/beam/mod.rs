@@ -60,7 +60,7 @@ impl Beam {
             (Frontier::root(problem, tariff.planes), Frontier::root(problem, tariff.planes));
         let (mut children, mut chooser, mut trails) =
             (Children::default(), Chooser::default(), Trails::default());
-        let mut throttle = Throttle::new(problem, prices, self.bytes, pace);
+        let throttle = Throttle::new(problem, prices, self.bytes, pace);
         // A successor that may start first never does here, so such a search is not complete.
         let is_complete =
             self.exact && problem.successors.items().iter().all(|arc| arc.distance >= 0);
@@ -102,9 +102,6 @@ struct Throttle<'a> {
     shares: Vec<f64>,
     widest: f64,
     seconds_per_period: f64,
-    /// The states that the periods so far were allowed, and would have been had they been full.
-    last: (usize, f64),
-    visits_per_state: f64,
 }
 
 impl<'a> Throttle<'a> {
@@ -120,25 +117,17 @@ impl<'a> Throttle<'a> {
         }
         let bytes_per_state = 400 + 16 * problem.len() + 16 * problem.capacities.len();
         let seconds_per_period = Beam::least_seconds(problem) / shares.len() as f64;
-        Self {
-            pace,
-            shares,
-            widest: bytes as f64 / bytes_per_state as f64,
-            seconds_per_period,
-            last: (0, 0.0),
-            visits_per_state: 2.0 * VISITS_PER_STATE as f64,
-        }
+        Self { pace, shares, widest: bytes as f64 / bytes_per_state as f64, seconds_per_period }
     }
 
     /// While nothing has been dropped, a period may overspend: that could end in a proof.
-    fn width(&mut self, now: Period, (states, visits): (usize, usize), is_complete: bool) -> usize {
+    fn width(&self, now: Period, (states, visits): (usize, usize), is_complete: bool) -> usize {
         let steps = (VISITS_PER_STATE * states + visits) as f64;
         let work = steps * SECONDS_PER_VISIT + f64::from(now) * self.seconds_per_period;
         let used = self.pace.used(work).unwrap_or(1.0) * self.pace.seconds;
         let prior = 0.02 * self.pace.seconds;
-        let seconds_per_state =
-            (used + prior) / (states as f64 + prior / (self.visits_per_state * SECONDS_PER_VISIT));
-        let _ = self.last;
+        let seconds_per_state = (used + prior)
+            / (states as f64 + prior / (2.0 * VISITS_PER_STATE as f64 * SECONDS_PER_VISIT));
         let share = (self.shares[now as usize] * if is_complete { 5.0 } else { 1.0 }).min(0.5);
         ((self.pace.seconds - used) * share / seconds_per_state).min(self.widest) as usize + 2
     }

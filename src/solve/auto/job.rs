@@ -18,8 +18,10 @@ pub(super) enum Method {
     WideBeam,
     /// A colony seeded by the relaxation, with its best annealed.
     Colony,
-    /// Anneals the starts of the whole plan.
-    Shift,
+    /// Anneals the starts of the relaxation's schedule, at the heat that loosens its packing.
+    WarmShift,
+    /// The same, at a heat that moves whole chains of tasks.
+    HotShift,
     /// Crosses two members of the pool, and anneals the list.
     Breed,
     /// Merges a window of the pool's best by a MIP.
@@ -29,16 +31,25 @@ pub(super) enum Method {
 }
 
 impl Method {
-    pub const ALL: [Self; 8] = [
+    pub const ALL: [Self; 9] = [
         Self::Relax,
+        Self::WarmShift,
         Self::ExactBeam,
         Self::Colony,
         Self::WideBeam,
-        Self::Shift,
         Self::Breed,
+        Self::HotShift,
         Self::Merge,
         Self::Prove,
     ];
+
+    /// Whether it builds a schedule of its own, instead of working on the pool's.
+    pub fn starts_afresh(self) -> bool {
+        matches!(
+            self,
+            Self::ExactBeam | Self::WideBeam | Self::Colony | Self::WarmShift | Self::HotShift
+        )
+    }
 }
 
 /// What the relaxation tells the searches.
@@ -103,7 +114,7 @@ impl<'a> Job<'a> {
                 searches::beam(run, &mut self).unwrap_or_default()
             }
             Method::Colony => searches::colony(run, &mut self).into(),
-            Method::Shift => searches::shift(run, &mut self).into(),
+            Method::WarmShift | Method::HotShift => searches::shift(run, &mut self).into(),
             Method::Breed => searches::breed(run, &mut self).into(),
             Method::Merge => merges::merge_window(run, &mut self),
             Method::Prove => merges::prove(run, &self).unwrap_or_default(),

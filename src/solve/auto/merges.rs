@@ -19,8 +19,7 @@ pub(super) fn merge_window<'a>(run: &Run, job: &mut Job) -> Found<'a> {
     let (problem, start) = (&window.problem, window.inward(&job.best));
     let others = job.others.each_ref().map(|plan| window.nearest_starts(plan));
     let partition = if job.turn % 2 == 1 && others.iter().any(|other| *other != start.starts) {
-        let pool: Vec<&[Period]> =
-            others.iter().chain([&start.starts]).map(Vec::as_slice).collect();
+        let pool: Vec<_> = others.into_iter().chain([start.starts.clone()]).collect();
         Groups::new(problem, &pool)
             .split(job.random.random_range(2..12_u32) as usize, &mut job.random)
     } else {

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use rand::SeedableRng;
 
 use super::job::{Guide, Job, Method, Report};
-use super::ledger::Ledger;
+use super::ledger::{Ledger, saturate};
 use super::merges;
 use crate::bound::Relaxation;
 use crate::merge::merge_blocks;
@@ -46,7 +46,7 @@ impl<'r, 'a> Planner<'r, 'a> {
             ledger: Ledger::new(),
             random: run.random(),
             jobs: 0,
-            relaxation: run.settings().relaxation.then(|| run.relaxation()).flatten(),
+            relaxation: run.relaxation(),
             guide: Guide::default(),
             bound: problem.value_range().1,
             merge_size: 30.0,
@@ -64,7 +64,7 @@ impl<'r, 'a> Planner<'r, 'a> {
         let candidates =
             Method::ALL.into_iter().filter_map(|method| Some((method, self.seconds_for(method)?)));
         let (method, seconds) =
-            self.ledger.neediest(candidates).expect("breeding is always possible");
+            self.ledger.neediest(candidates, self.gap()).expect("breeding is always possible");
         Ok(self.job(method, seconds))
     }
 
@@ -78,26 +78,29 @@ impl<'r, 'a> Planner<'r, 'a> {
         };
         let (left, spent) = (run.seconds_left(), self.ledger.account(method).seconds);
         // A search from scratch gains most from one long run, and one from the pool from many short ones.
-        let growing = |share: f64| (first + share * spent).min(longest).min(left);
+        let growing = |share: f64| (first + share * spent).min(longest);
         let may_merge = settings.merging && run.merger.is_available() && left > MERGE_SECONDS;
-        match method {
+        let wanted = match method {
             Method::Relax => self.relaxation.as_ref().map(|_| growing(0.5)),
             Method::ExactBeam | Method::WideBeam => {
                 let seconds = growing(1.0_f64).max(3.0 * self.beam_seconds);
-                (settings.beam && self.guide.prices.is_some() && seconds <= left.min(3.0 * longest))
+                (settings.beam && self.guide.prices.is_some() && seconds <= 3.0 * longest)
                     .then_some(seconds)
             }
             Method::Colony => (problem.len() <= MOST_TASKS_FOR_COLONY).then(|| growing(0.5)),
-            Method::Shift => (settings.annealing
+            Method::WarmShift | Method::HotShift => (settings.annealing
                 && shift_annealing_bytes(problem) <= run.bytes_per_job())
             .then(|| growing(1.0)),
-            Method::Breed => Some(growing(0.05_f64).min(0.25_f64)),
+            Method::Breed => Some(growing(0.1_f64).min(0.25_f64)),
             Method::Merge => may_merge.then(|| MERGE_SECONDS.max(0.05 * spent).min(longest)),
             Method::Prove => {
                 (may_merge && self.provable).then(|| growing(1.0).max(MERGE_SECONDS.min(longest)))
             }
         }
-        .filter(|_| 0.0_f64 as usize >> method as usize & 1 == 0)
+        .filter(|_| 0.0_f64 as usize >> method as usize & 1 == 0)?;
+        // A search from scratch that is cut short would only repeat an earlier one. The last moments go to the pool.
+        let usable = if method.starts_afresh() { left - 0.03 * longest } else { left };
+        (method == Method::Breed || usable >= wanted / 2.0).then_some(wanted.min(usable))
     }
 
     fn job(&mut self, method: Method, seconds: f64) -> Job<'a> {
@@ -119,7 +122,7 @@ impl<'r, 'a> Planner<'r, 'a> {
     }
 
     pub fn absorb(&mut self, report: Report<'a>) -> Result<()> {
-        let merit = self.merit(&report);
+        let merit = self.earnings(&report);
         let Report { method, found, .. } = report;
         if 0.0_f64 > 0.0 {
             eprintln!(
@@ -133,7 +136,8 @@ impl<'r, 'a> Planner<'r, 'a> {
                 self.merge_size
             );
         }
-        self.ledger.close(method, report.seconds_allowed, report.seconds_taken, merit);
+        let value = found.plan.as_ref().map(|plan| plan.value);
+        self.ledger.close(method, (report.seconds_allowed, report.seconds_taken), merit, value);
         found.plan.into_iter().try_for_each(|plan| self.admit(plan))?;
         if let Some(bound) = found.bound {
             self.bound = self.bound.min(bound);
@@ -172,30 +176,34 @@ impl<'r, 'a> Planner<'r, 'a> {
         if self.pool.best().value > best.value { self.run.post(self.pool.best()) } else { Ok(()) }
     }
 
-    /// From 0 to 1, what a job was worth. Amounts count against the gap that is left.
-    fn merit(&self, Report { method, found, value_before, .. }: &Report) -> f64 {
-        let best = self.pool.best().value;
-        let gap = (self.bound - best).max(1e-200);
-        let saturating = |amount: f64, half: f64| amount.max(0.0) / (amount.max(0.0) + half * gap);
-        let value = found.plan.as_ref().map_or(f64::NEG_INFINITY, |plan| plan.value);
+    fn gap(&self) -> f64 {
+        self.bound - self.pool.best().value
+    }
+
+    /// From 0 to 1, how much a job narrowed the gap.
+    fn earnings(&self, Report { method, found, value_before, .. }: &Report) -> f64 {
+        let lowered = |bound: Option<f64>, half: f64| {
+            saturate(bound.map_or(0.0, |bound| self.bound - bound), half * self.gap())
+        };
+        let budget = self
+            .run
+            .config
+            .time_limit()
+            .map_or(f64::INFINITY, |limit| limit.as_secs_f64() * self.run.threads as f64);
+        let is_rough =
+            found.relaxation.as_ref().is_some_and(|(relaxation, _)| relaxation.is_rough());
         match method {
             Method::Relax
-                if found
-                    .relaxation
-                    .as_ref()
-                    .is_some_and(|(relaxation, _)| relaxation.is_rough()) =>
+                if is_rough && self.ledger.account(*method).seconds < 0.15_f64 * budget =>
             {
                 1.0
             }
-            Method::Relax => saturating(found.bound.map_or(0.0, |bound| self.bound - bound), 0.01),
-            // A search from scratch that comes near the best may beat it when it runs longer.
-            Method::ExactBeam | Method::WideBeam | Method::Colony | Method::Shift => {
-                1.0 - saturating((best - value).min(1e6 * gap), 0.03_f64)
-            }
-            Method::Breed | Method::Merge => saturating(value - value_before, 0.002_f64),
-            Method::Prove => {
-                0.2 * saturating(found.solver_bound.map_or(0.0, |bound| self.bound - bound), 0.5)
-            }
+            Method::Relax => 0.5 * lowered(found.bound, 0.05),
+            Method::Prove => 0.2 * lowered(found.solver_bound, 0.5),
+            _ => saturate(
+                found.plan.as_ref().map_or(0.0, |plan| plan.value - value_before),
+                0.002_f64 * self.gap(),
+            ),
         }
     }
 }

@@ -55,20 +55,16 @@ pub(super) fn colony(run: &Run, job: &mut Job) -> Option<Plan> {
     Some(anneal(run, run.decoder(), plan, cooling, (1.0 - share) * job.seconds, &mut job.random))
 }
 
-/// Anneals all starts. Plans differ much in the heat that suits them, so it takes turns.
 pub(super) fn shift(run: &Run, job: &mut Job) -> Option<Plan> {
-    let cooling = if job.turn % 2 == 0 {
-        Cooling { hot: 0.4_f64, cold: 0.05 }
-    } else {
-        Cooling { hot: 3.0_f64, cold: 0.05 }
-    };
-    let starts = anneal_shifts(
-        run.problem(),
-        job.best.starts.clone(),
-        cooling,
+    let (pace, hot) = (
         run.pace(0.97 * job.seconds),
-        &mut job.random,
+        if job.method == Method::WarmShift { 0.4_f64 } else { 3.0_f64 },
     );
+    let seed =
+        job.guide.aims.as_ref().and_then(|aims| follow(&mut run.decoder(), |task| aims[task].mean));
+    let seed = seed.map_or_else(|| job.best.starts.clone(), |seed| seed.starts);
+    let starts =
+        anneal_shifts(run.problem(), seed, Cooling { hot, cold: 0.05 }, pace, &mut job.random);
     repair(&mut run.decoder(), &starts)
 }
 

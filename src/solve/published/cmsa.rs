@@ -1,14 +1,15 @@
 //! Construct, merge, solve and adapt: each task keeps a set of starts, which age while unused.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
-use super::{apply_mip_solver, generate_pool};
+use super::{apply_mip_solver, generate_pool, post_a_bound};
 use crate::merge::Partition;
 use crate::model::{Period, Result};
 use crate::problem::Plan;
 use crate::solve::run::Run;
 
 pub(in crate::solve) fn cmsa(run: &Run, mut best: Plan) -> Result<()> {
+    post_a_bound(run);
     let mut random = run.random();
     let mut ages: Vec<BTreeMap<Period, usize>> = vec![BTreeMap::new(); run.problem().len()];
     while !run.is_over() {
@@ -17,11 +18,15 @@ pub(in crate::solve) fn cmsa(run: &Run, mut best: Plan) -> Result<()> {
                 ages.entry(start).or_insert(0);
             }
         }
-        apply_mip_solver(
-            run,
-            Partition::of_options(ages.iter().map(|ages| ages.keys().copied())),
-            &mut best,
-        )?;
+        apply_mip_solver(run, &mut best, &mut random, |window, _| {
+            let options = |(here, &task): (usize, &usize)| {
+                ages[task]
+                    .keys()
+                    .map(|&start| window.nearest_start(here, start))
+                    .collect::<BTreeSet<_>>()
+            };
+            Partition::of_options(window.tasks.iter().enumerate().map(options))
+        })?;
         for (ages, &start) in ages.iter_mut().zip(&best.starts) {
             ages.values_mut().for_each(|age| *age += 1);
             ages.insert(start, 0);

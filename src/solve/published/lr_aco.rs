@@ -1,6 +1,6 @@
 //! Colonies seeded from a Lagrangian relaxation, which also gives the bound.
 
-use super::{new_colonies, run_colonies};
+use super::{new_colonies, relaxation_seconds, run_colonies};
 use crate::model::Result;
 use crate::problem::Plan;
 use crate::search::follow;
@@ -12,7 +12,7 @@ pub(in crate::solve) fn lr_aco(run: &Run, mut best: Plan) -> Result<()> {
     while !run.is_over() {
         let mut colonies = new_colonies(run, &mut random);
         if let Some(relaxation) = &mut relaxation {
-            relaxation.run(run.pace(run.relaxation_seconds()));
+            relaxation.run(run.pace(relaxation_seconds(run)));
             run.post_bound(relaxation.bound);
             let aims = relaxation.aims();
             let seed = follow(&mut run.decoder(), |task| aims[task].mean);

@@ -16,7 +16,7 @@ use super::merger::Merge;
 use super::run::Run;
 use crate::merge::Partition;
 use crate::model::Result;
-use crate::problem::Plan;
+use crate::problem::{Plan, Window};
 use crate::search::{Colony, Random};
 
 /// The paper gives a MIP 60 of its 900 seconds.
@@ -24,6 +24,7 @@ const PAPER_MIP_SECONDS: f64 = 60.0;
 const PAPER_MIP_SHARE: f64 = 60.0 / 900.0;
 /// Where a solve must repeat, a MIP gets as many nodes as fit in about this time.
 const UNTIMED_MIP_SECONDS: f64 = 0.25;
+const MOST_MERGED_TASKS: usize = 150;
 /// The most of the time left that one round of colonies may take.
 const COLONY_SHARE: f64 = 0.3;
 
@@ -59,26 +60,51 @@ fn generate_pool(run: &Run, best: &mut Plan, random: &mut Random) -> Result<Vec<
     Ok(pool)
 }
 
-/// Solves the restricted model from the best plan, and keeps what improves on that.
-fn apply_mip_solver(run: &Run, partition: Partition, best: &mut Plan) -> Result<()> {
+/// Solves a restricted model from the best plan, keeps what improves on that, and says if it finished.
+///
+/// The model covers the whole problem, unless that is far larger than the paper's.
+fn apply_mip_solver(
+    run: &Run,
+    best: &mut Plan,
+    random: &mut Random,
+    restrict: impl FnOnce(&Window, &mut Random) -> Partition,
+) -> Result<bool> {
     let seconds = match (run.settings().mip_seconds, run.config.time_limit()) {
         (0.0, Some(limit)) => (limit.as_secs_f64() * PAPER_MIP_SHARE).min(PAPER_MIP_SECONDS),
         (0.0, None) => UNTIMED_MIP_SECONDS,
         (seconds, _) => seconds,
     };
-    let problem = run.problem();
-    let is_whole_model = partition.columns as i64 == problem.open_starts();
+    let window = Window::random(run.problem(), &best.starts, MOST_MERGED_TASKS, random);
+    let (problem, partition, start) =
+        (&window.problem, restrict(&window, random), window.inward(best));
+    let is_whole_model =
+        problem.len() == run.problem().len() && partition.columns as i64 == problem.open_starts();
     let merged = run.merge(Merge {
         problem,
         partition,
-        start: Some(best),
+        start: Some(&start),
         seconds,
         threads: run.threads,
         abandon: None,
     });
-    merged.plan.iter().try_for_each(|plan| run.keep_better(best, plan))?;
+    if let Some(part) = merged.plan {
+        run.keep_better(best, &run.problem().plan(window.outward(&part, best.starts.clone())))?;
+    }
     if is_whole_model {
         run.post_solver_bound(merged.bound);
     }
-    Ok(())
+    Ok(merged.solved)
+}
+
+/// Gives a method that has no bound of its own the relaxation's, and nothing else of it.
+fn post_a_bound(run: &Run) {
+    if let Some(mut relaxation) = run.relaxation() {
+        relaxation.run(run.pace(relaxation_seconds(run) / 2.0));
+        run.post_bound(relaxation.bound);
+    }
+}
+
+fn relaxation_seconds(run: &Run) -> f64 {
+    (0.1 * run.seconds_left())
+        .min(if run.is_timed() { 4e-3 } else { 0.5e-3 } * run.problem().len() as f64)
 }

@@ -1,11 +1,12 @@
 //! Parallel ant colonies that share their best at intervals.
 
-use super::{new_colonies, run_colonies};
+use super::{new_colonies, post_a_bound, run_colonies};
 use crate::model::Result;
 use crate::problem::Plan;
 use crate::solve::run::Run;
 
 pub(in crate::solve) fn pacs(run: &Run, mut best: Plan) -> Result<()> {
+    post_a_bound(run);
     let mut colonies = new_colonies(run, &mut run.random());
     colonies[0].adopt(&best);
     while !run.is_over() {

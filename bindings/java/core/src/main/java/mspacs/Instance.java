@@ -1,0 +1,234 @@
+package mspacs;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+
+/**
+ * A project: tasks, links, resources, a deadline and a discount rate. Time is whole periods from 0.
+ * Like every class here, it may be used from any number of threads at once.
+ */
+public final class Instance implements AutoCloseable {
+    final Handle handle;
+
+    /**
+     * An empty project.
+     *
+     * @param deadline the time by which every task finishes
+     * @param discountRate continuous and per period: money at time t is worth exp(-rate * t) of its amount
+     */
+    public Instance(int deadline, double discountRate) {
+        this(Native.instanceNew(deadline, discountRate));
+    }
+
+    Instance(long address) {
+        handle = new Handle("instance", address, Native::instanceFree);
+    }
+
+    /** Reads a {@code .json}, {@code .csv}, {@code .sm} or {@code .rcp} file. */
+    public static Instance read(Path file) {
+        return new Instance(Native.instanceRead(Values.text(file)));
+    }
+
+    /** Reads a file, with options for what it leaves out. */
+    public static Instance read(Path file, ReadOptions options) {
+        return options.handle.get(address -> new Instance(Native.instanceReadWith(Values.text(file), address)));
+    }
+
+    /** Reads JSON text. */
+    public static Instance fromJson(String json) {
+        return parse(json.getBytes(UTF_8), InputFormat.JSON);
+    }
+
+    /** Reads the bytes that a file would hold. */
+    public static Instance parse(byte[] content, InputFormat format) {
+        return parse(content, format, 0);
+    }
+
+    /** Reads the bytes that a file would hold, with options for what they leave out. */
+    public static Instance parse(byte[] content, InputFormat format, ReadOptions options) {
+        return options.handle.get(address -> parse(content, format, address));
+    }
+
+    private static Instance parse(byte[] content, InputFormat format, long options) {
+        return new Instance(Native.instanceParse(Objects.requireNonNull(content, "content"), format.ordinal(), options));
+    }
+
+    /** An independent copy, which costs nothing until one of the two is changed. */
+    public Instance copy() {
+        return new Instance(handle.get(Native::instanceClone));
+    }
+
+    /** The whole instance as JSON. */
+    public String toJson() {
+        return Values.string(handle.get(Native::instanceToJson));
+    }
+
+    /** Writes a {@code .json} file, which is replaced atomically. */
+    public void write(Path file) {
+        handle.run(address -> Native.instanceWrite(address, Values.text(file)));
+    }
+
+    /** What people call the project. */
+    public Optional<String> name() {
+        return Values.optional(handle.get(Native::instanceName));
+    }
+
+    /** Sets the name; null removes it. */
+    public Instance setName(String name) {
+        handle.run(address -> Native.instanceSetName(address, Values.textOrNull(name, "name")));
+        return this;
+    }
+
+    /** Your own JSON text, which is saved with the project. */
+    public Optional<String> metadata() {
+        return Values.optional(handle.get(Native::instanceMetadata));
+    }
+
+    /** Attaches JSON text of your own; null removes it. */
+    public Instance setMetadata(String json) {
+        handle.run(address -> Native.instanceSetMetadata(address, Values.textOrNull(json, "metadata")));
+        return this;
+    }
+
+    /** The time by which every task finishes. */
+    public int deadline() {
+        return handle.get(Native::instanceDeadline);
+    }
+
+    /** Sets the deadline, from 0 to 1,000,000. */
+    public Instance setDeadline(int deadline) {
+        handle.run(address -> Native.instanceSetDeadline(address, deadline));
+        return this;
+    }
+
+    /** The continuous discount rate of one period. */
+    public double discountRate() {
+        return handle.get(Native::instanceDiscountRate);
+    }
+
+    /** Sets the continuous discount rate of one period, 0 or more. */
+    public Instance setDiscountRate(double rate) {
+        handle.run(address -> Native.instanceSetDiscountRate(address, rate));
+        return this;
+    }
+
+    /** What was doubtful in the file that this was read from. */
+    public List<String> warnings() {
+        return handle.get(address -> Values.list(
+                Native.instanceWarningCount(address), index -> Values.string(Native.instanceWarning(address, index))));
+    }
+
+    /** Adds a resource with a unique id. Capacities and demands count to six decimal places. */
+    public Resource addResource(String id, double capacity) {
+        return new Resource(this, handle.get(address -> Native.instanceAddResource(address, Values.text(id, "id"), capacity)));
+    }
+
+    /** The resource with this id, which must exist. */
+    public Resource resource(String id) {
+        return new Resource(this, handle.get(address -> Native.instanceResourceIndex(address, Values.text(id, "id"))));
+    }
+
+    /** The resources as of now, by index. */
+    public List<Resource> resources() {
+        return Values.list(handle.get(Native::instanceResourceCount), index -> new Resource(this, index));
+    }
+
+    /** Adds a task with a unique id. Its cash flow moves at its finish: positive in, negative out. */
+    public Task addTask(String id, int duration, double cashFlow) {
+        return new Task(this, handle.get(address -> Native.instanceAddTask(address, Values.text(id, "id"), duration, cashFlow)));
+    }
+
+    /** The task with this id, which must exist. */
+    public Task task(String id) {
+        return new Task(this, handle.get(address -> Native.instanceTaskIndex(address, Values.text(id, "id"))));
+    }
+
+    /** The tasks as of now, by index. */
+    public List<Task> tasks() {
+        return Values.list(handle.get(Native::instanceTaskCount), index -> new Task(this, index));
+    }
+
+    /** Lets one task start only once another has finished. */
+    public Instance addLink(Task from, Task to) {
+        return addLink(from, to, LinkType.FS, 0);
+    }
+
+    /** Adds a link of any type. The lag may be negative, and a pair may have several links. */
+    public Instance addLink(Task from, Task to, LinkType type, int lag) {
+        requireOwner(from.instance, "task");
+        requireOwner(to.instance, "task");
+        handle.run(address -> Native.instanceAddPrecedence(address, from.index(), to.index(), type.ordinal(), lag));
+        return this;
+    }
+
+    /** The links as of now, in the order that they were added. */
+    public List<Link> links() {
+        int[] fields = new int[4];
+        return handle.get(address -> Values.list(Native.instancePrecedenceCount(address), index -> {
+            Native.instancePrecedence(address, index, fields);
+            return new Link(new Task(this, fields[0]), new Task(this, fields[1]), LinkType.values()[fields[2]], fields[3]);
+        }));
+    }
+
+    /**
+     * Gives the project dates: period 0 begins on the morning of {@code start}. This replaces any
+     * earlier timeline with one that has no holidays and, with days, works Monday to Friday.
+     */
+    public Timeline setTimeline(LocalDate start, PeriodUnit unit) {
+        handle.run(address -> Native.instanceSetTimeline(address, Values.text(start), unit.ordinal() + 1));
+        return new Timeline(handle);
+    }
+
+    /** The project's dates, if it has any. */
+    public Optional<Timeline> timeline() {
+        return handle.get(Native::instancePeriodUnit) == 0 ? Optional.empty() : Optional.of(new Timeline(handle));
+    }
+
+    /** Throws if the links form a cycle, which no single change can show. A solve does this too. */
+    public void validate() {
+        handle.run(Native::instanceValidate);
+    }
+
+    /** Checks and values a schedule. A broken rule is part of the verdict, not an exception. */
+    public Check check(Schedule schedule) {
+        return Check.take(handle.get(instance -> schedule.handle.get(starts -> Native.instanceCheck(instance, starts))));
+    }
+
+    /**
+     * Finds the schedule with the highest net present value that the config's limits allow. An
+     * infeasible instance is a status of the solution, not an exception.
+     *
+     * <p>An interrupt ends the solve with its best schedule so far, and leaves the thread's
+     * interrupt flag set. Later changes to the instance or config do not reach a running solve.
+     */
+    public Solution solve(Config config) {
+        return solve(config, 0);
+    }
+
+    /** Solves under a control, through which another thread can cancel or offer schedules. */
+    public Solution solve(Config config, Control control) {
+        return control.handle.get(address -> solve(config, address));
+    }
+
+    private Solution solve(Config config, long control) {
+        Run run = new Run(config.listener);
+        return handle.get(instance -> config.handle.get(settings -> new Solution(Native.solve(instance, settings, control, run))));
+    }
+
+    void requireOwner(Instance owner, String noun) {
+        if (owner != this) {
+            throw new MspacsException("that " + noun + " belongs to another instance; look it up by its id in this one");
+        }
+    }
+
+    /** Frees the instance, as soon as no solve uses it. Its solutions stay valid. */
+    @Override
+    public void close() {
+        handle.close();
+    }
+}

@@ -1,0 +1,11 @@
+package mspacs;
+
+/** The format of a solution. */
+public enum OutputFormat {
+    /** For programs. */
+    JSON,
+    /** A table of tasks for a spreadsheet. */
+    CSV,
+    /** A report for people, as one self-contained page. */
+    HTML
+}

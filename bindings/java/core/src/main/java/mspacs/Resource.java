@@ -1,0 +1,79 @@
+package mspacs;
+
+import java.util.List;
+import java.util.Optional;
+
+/** Something that running tasks share. It is a view: it reads and changes its {@link Instance}. */
+public final class Resource {
+    final Instance instance;
+    private final Handle handle;
+    private final int index;
+
+    Resource(Instance instance, int index) {
+        this.instance = instance;
+        this.index = index;
+        handle = instance.handle;
+    }
+
+    /** Its place among the resources. */
+    public int index() {
+        return index;
+    }
+
+    /** Unique among the resources. */
+    public String id() {
+        return Values.string(handle.get(address -> Native.instanceResourceId(address, index)));
+    }
+
+    /** The capacity in the periods that the calendar does not cover. */
+    public double capacity() {
+        return handle.get(address -> Native.instanceCapacity(address, index));
+    }
+
+    /** Sets the capacity in the periods that the calendar does not cover. */
+    public Resource setCapacity(double capacity) {
+        handle.run(address -> Native.instanceSetCapacity(address, index, capacity));
+        return this;
+    }
+
+    /** The exceptions to the capacity. Of two that overlap, the later listed holds. */
+    public List<CapacitySpan> calendar() {
+        int[] periods = new int[2];
+        return handle.get(address -> Values.list(Native.instanceCalendarSpanCount(address, index), span -> {
+            double capacity = Native.instanceCalendarSpan(address, index, span, periods);
+            return new CapacitySpan(periods[0], periods[1], capacity);
+        }));
+    }
+
+    /** Gives it another capacity in the periods {@code from} to {@code to - 1}. */
+    public Resource addCalendarSpan(int from, int to, double capacity) {
+        handle.run(address -> Native.instanceAddCalendarSpan(address, index, from, to, capacity));
+        return this;
+    }
+
+    /** Your own JSON text, which is saved with the resource. */
+    public Optional<String> metadata() {
+        return handle.get(address -> Values.optional(Native.instanceResourceMetadata(address, index)));
+    }
+
+    /** Attaches JSON text of your own; null removes it. */
+    public Resource setMetadata(String json) {
+        handle.run(address -> Native.instanceSetResourceMetadata(address, index, Values.textOrNull(json, "metadata")));
+        return this;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Resource resource && resource.instance == instance && resource.index == index;
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * instance.hashCode() + index;
+    }
+
+    @Override
+    public String toString() {
+        return "resource " + index;
+    }
+}

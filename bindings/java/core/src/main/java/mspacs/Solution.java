@@ -1,0 +1,154 @@
+package mspacs;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+
+/**
+ * The result of a solve. It never changes, outlives its instance and config, and gives out copies.
+ * Without a schedule, asking for starts, finishes, dates or values throws.
+ */
+public final class Solution implements AutoCloseable {
+    private final Handle handle;
+
+    Solution(long address) {
+        handle = new Handle("solution", address, Native::solutionFree);
+    }
+
+    /** What is known about the instance. */
+    public Status status() {
+        return Status.values()[handle.get(Native::solutionStatus) - 1];
+    }
+
+    /** Why the solve ended. */
+    public StopReason stopReason() {
+        return StopReason.values()[handle.get(Native::solutionStopReason) - 1];
+    }
+
+    /** Whether the status is optimal or feasible. The schedule has then passed the checker. */
+    public boolean hasSchedule() {
+        return npv().isPresent();
+    }
+
+    /** The schedule's net present value. */
+    public OptionalDouble npv() {
+        return Values.optional(handle.get(Native::solutionNpv));
+    }
+
+    /** It is proved that no schedule is worth more than this. Empty for an infeasible instance. */
+    public OptionalDouble upperBound() {
+        return Values.optional(handle.get(Native::solutionUpperBound));
+    }
+
+    /** The most that is left to gain, as a share of the larger of the value and the bound. */
+    public OptionalDouble gap() {
+        return Values.optional(handle.get(Native::solutionGap));
+    }
+
+    /** The worth of the config's start schedule, or else of starting everything as early as it fits. */
+    public OptionalDouble baselineNpv() {
+        return Values.optional(handle.get(Native::solutionBaselineNpv));
+    }
+
+    /** The wall-clock time of the solve. */
+    public Duration elapsed() {
+        return Values.duration(handle.get(Native::solutionSeconds));
+    }
+
+    /** The start of a task of the solved instance, or of a copy of it. */
+    public int start(Task task) {
+        return handle.get(address -> Native.solutionStart(address, task.index()));
+    }
+
+    /** The first day that a task is worked. It needs a timeline. */
+    public LocalDate startDate(Task task) {
+        return Values.date(dates(task)[0]);
+    }
+
+    /** The last day that a task is worked. It needs a timeline. */
+    public LocalDate finishDate(Task task) {
+        return Values.date(dates(task)[1]);
+    }
+
+    /** Each task's start, by index. */
+    public int[] starts() {
+        return perTask(Native::solutionStarts);
+    }
+
+    /** Each task's finish, by index. */
+    public int[] finishes() {
+        return perTask(Native::solutionFinishes);
+    }
+
+    /** Each task's start in the baseline, which exists where {@link #baselineNpv} does. */
+    public int[] baselineStarts() {
+        return perTask(Native::solutionBaselineStarts);
+    }
+
+    /** Each task's present value, by index. */
+    public double[] values() {
+        double[] values = new double[handle.get(Native::solutionTaskCount)];
+        handle.run(address -> Native.solutionValues(address, values));
+        return values;
+    }
+
+    /** What you should know about the instance or the solve. */
+    public List<String> warnings() {
+        return handle.get(address -> Values.list(
+                Native.solutionWarningCount(address), index -> Values.string(Native.solutionWarning(address, index))));
+    }
+
+    /** Without a schedule: why none exists, or how near the search came, for people. */
+    public Optional<String> reason() {
+        return Values.optional(handle.get(Native::solutionReason));
+    }
+
+    /** For an infeasible instance: the reason, for programs. */
+    public Optional<Conflict> conflict() {
+        if (handle.get(Native::solutionConflictKind) == 0) {
+            return Optional.empty();
+        }
+        try (Instance solved = instance()) {
+            return Optional.of(handle.get(solution -> solved.handle.get(instance -> new Conflict(solution, instance))));
+        }
+    }
+
+    /** With an unknown status: the shortest deadline that some schedule met. */
+    public OptionalInt shortestDeadlineMet() {
+        return handle.get(address -> Values.optional(Native.solutionShortestDeadlineMet(address)));
+    }
+
+    /** A copy of the instance as it was solved, for its ids, names and dates. Close it after use. */
+    public Instance instance() {
+        return new Instance(handle.get(Native::solutionInstance));
+    }
+
+    /** The text that {@link #write} would put in a file of this format. */
+    public String render(OutputFormat format) {
+        return Values.string(handle.get(address -> Native.solutionRender(address, format.ordinal())));
+    }
+
+    /** Writes a {@code .json}, {@code .csv} or {@code .html} file, which is replaced atomically. */
+    public void write(Path file) {
+        handle.run(address -> Native.solutionWrite(address, Values.text(file)));
+    }
+
+    private int[] perTask(Values.Filler filler) {
+        return handle.get(address -> Values.ints(address, Native.solutionTaskCount(address), filler));
+    }
+
+    private byte[][] dates(Task task) {
+        byte[][] dates = new byte[2][];
+        handle.run(address -> Native.solutionDates(address, task.index(), dates));
+        return dates;
+    }
+
+    @Override
+    public void close() {
+        handle.close();
+    }
+}

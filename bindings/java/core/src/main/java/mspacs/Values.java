@@ -1,0 +1,90 @@
+package mspacs;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/** Converts between Java's values and the C functions' own. */
+final class Values {
+    static final int NO_PERIOD = Integer.MIN_VALUE;
+
+    private Values() {}
+
+    /** UTF-8 with a closing NUL. What C would cut short or Java would replace is refused. */
+    static byte[] text(String value, String what) {
+        Objects.requireNonNull(value, what);
+        if (value.codePoints().anyMatch(point -> point == 0 || Character.getType(point) == Character.SURROGATE)) {
+            throw new MspacsException("the " + what + " \"" + value.replace("\0", "\\0")
+                    + "\" holds a NUL character or half a surrogate pair; remove that");
+        }
+        return (value + '\0').getBytes(UTF_8);
+    }
+
+    static byte[] textOrNull(String value, String what) {
+        return value == null ? null : text(value, what);
+    }
+
+    static byte[] text(Path path) {
+        // A path in a zip or other file system would name some other file on disk; toFile refuses it.
+        return text(path.toFile().getPath(), "path");
+    }
+
+    static byte[] text(LocalDate date) {
+        return text(date.toString(), "date");
+    }
+
+    static String string(byte[] bytes) {
+        return new String(bytes, UTF_8);
+    }
+
+    static LocalDate date(byte[] bytes) {
+        return LocalDate.parse(string(bytes));
+    }
+
+    static Duration duration(double seconds) {
+        return Duration.ofNanos(Math.round(seconds * 1e9));
+    }
+
+    static Optional<String> optional(byte[] bytes) {
+        return Optional.ofNullable(bytes).map(Values::string);
+    }
+
+    static OptionalInt optional(int period) {
+        return period == NO_PERIOD ? OptionalInt.empty() : OptionalInt.of(period);
+    }
+
+    static OptionalDouble optional(double value) {
+        return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
+    }
+
+    /** C would read a negative count as a huge one. */
+    static void requireUnsigned(long value, String what) {
+        if (value < 0) {
+            throw new MspacsException(what + " is " + value + "; it cannot be negative");
+        }
+    }
+
+    static <T> List<T> list(int count, IntFunction<T> item) {
+        return IntStream.range(0, count).mapToObj(item).toList();
+    }
+
+    /** A C function that fills an array. */
+    interface Filler {
+        void fill(long address, int[] array);
+    }
+
+    static int[] ints(long address, int count, Filler filler) {
+        int[] array = new int[count];
+        filler.fill(address, array);
+        return array;
+    }
+}

@@ -1,0 +1,52 @@
+package mspacs.plan;
+
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.mpxj.FieldContainer;
+import org.mpxj.FieldType;
+import org.mpxj.ProjectFile;
+
+/** Changes fields of a plan and remembers them, so that just these can be patched into its file. */
+final class Edits {
+    private final Map<FieldContainer, Map<FieldType, Object>> changes = new IdentityHashMap<>();
+
+    void set(FieldContainer item, FieldType field, Object value) {
+        if (!Objects.equals(item.get(field), value)) {
+            item.set(field, value);
+            changes.computeIfAbsent(item, key -> new LinkedHashMap<>()).put(field, value);
+        }
+    }
+
+    /** Sets a field only where the plan has a value in it. */
+    void update(FieldContainer item, FieldType field, Object value) {
+        if (item.getCachedValue(field) != null) {
+            set(item, field, value);
+        }
+    }
+
+    /** The changed fields of an item, which may be null. */
+    Map<FieldType, Object> of(FieldContainer item) {
+        return changes.getOrDefault(item, Collections.emptyMap());
+    }
+
+    /** Makes the same changes to another reading of the same file. */
+    void repeat(ProjectFile project, ProjectFile copy) {
+        of(project.getProjectProperties()).forEach(copy.getProjectProperties()::set);
+        repeat(project.getTasks(), copy.getTasks());
+        repeat(project.getResourceAssignments(), copy.getResourceAssignments());
+    }
+
+    private void repeat(List<? extends FieldContainer> items, List<? extends FieldContainer> copies) {
+        for (int at = 0; at < items.size(); at++) {
+            of(items.get(at)).forEach(copies.get(at)::set);
+        }
+    }
+
+    boolean isEmpty() {
+        return changes.isEmpty();
+    }
+}

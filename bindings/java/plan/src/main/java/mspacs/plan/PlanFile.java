@@ -1,0 +1,151 @@
+package mspacs.plan;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.mpxj.MPXJException;
+import org.mpxj.ProjectFile;
+
+/**
+ * A plan's file. Written in its own format, it keeps all that was not changed, even what MPXJ
+ * does not read.
+ */
+public final class PlanFile {
+    private static final long MAX_BYTES = 256L << 20;
+
+    private final Path path;
+    private final byte[] bytes;
+    private final List<String> warnings = new ArrayList<>();
+    private final Charset encoding;
+    private final Original original;
+    private final ProjectFile project;
+
+    private PlanFile(Path path, byte[] bytes, Charset encoding) {
+        this.path = path;
+        this.bytes = bytes;
+        this.encoding = encoding;
+        original = recognise();
+        List<ProjectFile> projects = readProjects();
+        project = projects.get(0);
+        if (projects.size() > 1) {
+            warnings.add(Warnings.amount(projects.size() - 1, "other project") + " or baseline in the file, not scheduled and"
+                    + " not counted against resources; only \"" + project.getProjectProperties().getName() + "\" is");
+        }
+        List<Exception> errors = project.getIgnoredErrors();
+        if (!errors.isEmpty()) {
+            warnings.add(Warnings.amount(errors.size(), "unreadable value") + " skipped, the first: " + errors.get(0).getMessage());
+        }
+        long lost = original.linkCount(project) - project.getRelations().size();
+        if (lost > 0) {
+            warnings.add(Warnings.amount(lost, "link") + " given twice or with a task that is not in the file, left out");
+        }
+    }
+
+    /** Reads Primavera's XER or XML, MS Project's XML, or another format that MPXJ knows. */
+    public static PlanFile read(Path path) {
+        return read(path, null);
+    }
+
+    /** Reads a file in a given encoding, unless it has a byte-order mark. Null detects it. */
+    public static PlanFile read(Path path, Charset encoding) {
+        try {
+            if (Files.size(path) > MAX_BYTES) {
+                throw new PlanException("it is past the limit of 256 MiB; export one project at a time");
+            }
+            return new PlanFile(path, Files.readAllBytes(path), encoding);
+        } catch (NoSuchFileException error) {
+            throw new PlanException(path + ": there is no such file", error);
+        } catch (IOException error) {
+            throw new PlanException(path + ": it cannot be read (" + error + ")", error);
+        } catch (PlanException error) {
+            throw new PlanException(path + ": " + error.getMessage(), error);
+        }
+    }
+
+    /** The plan, for a {@link PlanModel}. */
+    public ProjectFile project() {
+        return project;
+    }
+
+    /** What was doubtful in the file. */
+    public List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    /**
+     * Writes the file with a result's changes and no others, as {@code .xer} or {@code .xml}. The
+     * latter is MS Project's XML, unless the input is Primavera's. The input is never replaced.
+     *
+     * @return warnings about a conversion to another format
+     */
+    public List<String> write(PlanResult result, Path output) throws IOException {
+        String extension = Outputs.check(output, path, List.of("xml", "xer"));
+        if (extension.equals(original.extension())) {
+            Outputs.write(output, result.edits.isEmpty() ? bytes : original.patch(project, result.edits));
+            return List.of();
+        }
+        ProjectFile copy = readProjects().get(0);
+        result.edits.repeat(project, copy);
+        Conversion conversion = new Conversion(copy);
+        Outputs.write(output, extension.equals("xer") ? conversion.toXer(encoding) : conversion.toMspdi());
+        return conversion.warnings().stream().map(warning -> output + ": " + warning).toList();
+    }
+
+    private Original recognise() {
+        Charset marked = Text.marked(bytes);
+        Charset known = marked != null ? marked : encoding;
+        String head = Text.head(bytes);
+        if (head.startsWith("ERMHDR")) {
+            return new XerOriginal(bytes, known != null ? known : guessXerEncoding());
+        }
+        if (head.startsWith("<")) {
+            String text = Text.decode(bytes, known != null ? known : Text.declared(bytes));
+            var root = Xml.parse(text).getDocumentElement();
+            if (root.getLocalName().equals("APIBusinessObjects")) {
+                return new PmxmlOriginal(text);
+            }
+            if (root.getLocalName().equals("Project") && !Xml.children(root, "Tasks").isEmpty()) {
+                return new MspdiOriginal(text);
+            }
+        }
+        return new OtherOriginal(bytes, encoding);
+    }
+
+    /** An XER file does not say which code page it is in. */
+    private Charset guessXerEncoding() {
+        if (Text.isValid(bytes, US_ASCII)) {
+            return Text.WINDOWS;
+        }
+        if (Text.isValid(bytes, UTF_8)) {
+            return UTF_8;
+        }
+        warnings.add("the text was read as windows-1252; if names look wrong, name the encoding with --encoding");
+        return Text.WINDOWS;
+    }
+
+    private List<ProjectFile> readProjects() {
+        List<ProjectFile> projects;
+        try {
+            projects = original.read();
+        } catch (MPXJException | RuntimeException error) {
+            Throwable cause = error;
+            while (cause.getCause() != null) {
+                cause = cause.getCause();
+            }
+            String detail = cause == error ? error.toString() : error.getMessage() + ": " + cause;
+            throw new PlanException("it is damaged or protected (" + detail + "); export it again as XER or XML", error);
+        }
+        if (projects.isEmpty() || projects.get(0) == null) {
+            throw new PlanException((bytes.length == 0 ? "it is empty" : "it holds no plan in a format that can be read")
+                    + "; export one from Primavera as XER or XML, or from MS Project as XML");
+        }
+        return projects;
+    }
+}

@@ -1,0 +1,140 @@
+package mspacs.plan;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.nio.charset.Charset;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.mpxj.ConstraintType;
+import org.mpxj.FieldContainer;
+import org.mpxj.FieldType;
+import org.mpxj.MPXJException;
+import org.mpxj.ProjectFile;
+import org.mpxj.primavera.PrimaveraXERFileReader;
+
+/** A Primavera XER file: tables of tab-separated rows. A patch leaves every other byte as it was. */
+final class XerOriginal implements Original {
+    private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm");
+
+    /** A line, cut at its tabs. The header row of its table names the cells. */
+    private record Row(String table, Row header, List<String> cells, String end) {
+        String get(String column) {
+            int at = header.cells.indexOf(column);
+            return at >= 0 && at < cells.size() ? cells.get(at) : null;
+        }
+
+        Integer number(String column) {
+            return PrimaveraFields.number(get(column));
+        }
+
+        void set(String column, String value) {
+            if (!header.cells.contains(column)) {
+                header.cells.add(column);
+            }
+            padToHeader();
+            cells.set(header.cells.indexOf(column), value);
+        }
+
+        void padToHeader() {
+            while (cells.size() < header.cells.size()) {
+                cells.add("");
+            }
+        }
+
+        boolean isIn(String name) {
+            return header != null && table.equals(name);
+        }
+    }
+
+    private final byte[] bytes;
+    private final Charset charset;
+    /** Maps every byte to one character and back, or is UTF-16. */
+    private final Charset lossless;
+    private final String text;
+
+    XerOriginal(byte[] bytes, Charset charset) {
+        this.bytes = bytes;
+        this.charset = charset;
+        lossless = charset.name().startsWith("UTF-16") ? charset : ISO_8859_1;
+        text = Text.decode(bytes, charset).replace("\r\n", "\n").replace('\r', '\n');
+        if (text.lines().noneMatch(line -> line.startsWith("%E"))) {
+            throw new PlanException("it is cut short: the closing %E line is missing; export it again");
+        }
+    }
+
+    @Override
+    public List<ProjectFile> read() throws MPXJException {
+        PrimaveraXERFileReader reader = new PrimaveraXERFileReader();
+        reader.setCharset(UTF_8);
+        reader.setLinkCrossProjectRelations(true);
+        return reader.readAll(new ByteArrayInputStream(text.getBytes(UTF_8)));
+    }
+
+    @Override
+    public String extension() {
+        return "xer";
+    }
+
+    @Override
+    public long linkCount(ProjectFile project) {
+        Integer id = project.getProjectProperties().getUniqueID();
+        return rows().stream().filter(row -> row.isIn("TASKPRED") && Objects.equals(id, row.number("proj_id"))).count();
+    }
+
+    @Override
+    public byte[] patch(ProjectFile project, Edits edits) {
+        PrimaveraFields fields = new PrimaveraFields(project);
+        List<Row> rows = rows();
+        for (Row row : rows) {
+            if (row.header != null && Objects.equals(project.getProjectProperties().getUniqueID(), row.number("proj_id"))) {
+                FieldContainer item = switch (row.table) {
+                    case "PROJECT" -> project.getProjectProperties();
+                    case "TASK" -> fields.activity(row.number("task_id"), decode(row.get("task_code")));
+                    case "TASKRSRC" -> project.getResourceAssignments().getByUniqueID(row.number("taskrsrc_id"));
+                    default -> null;
+                };
+                patch(row, edits.of(item));
+            }
+        }
+        StringBuilder out = new StringBuilder();
+        rows.forEach(row -> out.append(String.join("\t", row.cells)).append(row.end));
+        return out.toString().getBytes(lossless);
+    }
+
+    private static void patch(Row row, Map<FieldType, Object> changes) {
+        changes.forEach((field, value) -> {
+            PrimaveraFields.Names names = PrimaveraFields.FIELDS.get(field);
+            if (names != null && names.xer() != null) {
+                row.set(names.xer(), value instanceof LocalDateTime date ? DATE.format(date)
+                        : value instanceof ConstraintType type ? PrimaveraFields.CONSTRAINTS.get(type).xer() : "");
+            }
+        });
+    }
+
+    private String decode(String cell) {
+        return cell == null ? null : new String(cell.getBytes(lossless), charset).replace("\"\"", "\"");
+    }
+
+    private List<Row> rows() {
+        List<Row> rows = new ArrayList<>();
+        String table = "";
+        Row header = null;
+        for (String line : new String(bytes, lossless).split("(?<=[\r\n])")) {
+            int length = line.endsWith("\n") || line.endsWith("\r") ? line.length() - 1 : line.length();
+            List<String> cells = new ArrayList<>(Arrays.asList(line.substring(0, length).split("\t", -1)));
+            String kind = cells.get(0);
+            table = kind.equals("%T") && cells.size() > 1 ? cells.get(1).strip() : table;
+            Row row = new Row(table, kind.equals("%R") ? header : null, cells, line.substring(length));
+            header = kind.equals("%F") ? row : header;
+            rows.add(row);
+        }
+        return rows;
+    }
+}

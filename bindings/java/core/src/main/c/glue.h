@@ -29,29 +29,29 @@ void store_text(JNIEnv *env, jobjectArray texts, jsize index, char **text);
 #define HANDLE(pointer) ((jlong)(intptr_t)(pointer))
 
 /* Checks `call`, which sees the array's content as `text`, or NULL for null. */
-#define WITH_TEXT(array, call)                                                     \
-    do {                                                                           \
+#define WITH_TEXT(array, call)                                                      \
+    do {                                                                            \
         void *text = array ? (*env)->GetByteArrayElements(env, array, NULL) : NULL; \
-        if (array && !text) break;                                                 \
-        check(env, call);                                                          \
-        if (array) (*env)->ReleaseByteArrayElements(env, array, text, JNI_ABORT);  \
+        if (array && !text) break;                                                  \
+        check(env, call);                                                           \
+        if (array) (*env)->ReleaseByteArrayElements(env, array, text, JNI_ABORT);   \
     } while (0)
 
 /* Checks `call`, which sees a primitive array as `items` and `length`, and may fill it. */
-#define WITH_ITEMS(Type, array, call)                                        \
-    do {                                                                     \
-        uint32_t length = (uint32_t)(*env)->GetArrayLength(env, array);      \
-        void *items = (*env)->Get##Type##ArrayElements(env, array, NULL);    \
-        if (!items) break;                                                   \
-        check(env, call);                                                    \
-        (*env)->Release##Type##ArrayElements(env, array, items, 0);          \
+#define WITH_ITEMS(Type, array, call)                                     \
+    do {                                                                  \
+        uint32_t length = (uint32_t)(*env)->GetArrayLength(env, array);   \
+        void *items = (*env)->Get##Type##ArrayElements(env, array, NULL); \
+        if (!items) break;                                                \
+        check(env, call);                                                 \
+        (*env)->Release##Type##ArrayElements(env, array, items, 0);       \
     } while (0)
 
-#define NEW(name, type, function)          \
-    JNI_WITHOUT_ARGUMENTS(jlong, name) {   \
-        type *made = NULL;                 \
-        check(env, function(&made));       \
-        return HANDLE(made);               \
+#define NEW(name, type, function)        \
+    JNI_WITHOUT_ARGUMENTS(jlong, name) { \
+        type *made = NULL;               \
+        check(env, function(&made));     \
+        return HANDLE(made);             \
     }
 
 #define FREE(name, function) \
@@ -76,10 +76,10 @@ void store_text(JNIEnv *env, jobjectArray texts, jsize index, char **text);
 #define SET_AT(name, type, function) \
     JNI(void, name, jlong handle, jint index, type value) { check(env, function(POINTER(handle), index, value)); }
 
-#define GET_TEXT(name, function)                                          \
-    JNI(jbyteArray, name, jlong handle) {                                 \
-        char *text = NULL;                                                \
-        return take_text(env, function(POINTER(handle), &text), &text);   \
+#define GET_TEXT(name, function)                                        \
+    JNI(jbyteArray, name, jlong handle) {                               \
+        char *text = NULL;                                              \
+        return take_text(env, function(POINTER(handle), &text), &text); \
     }
 
 #define GET_TEXT_AT(name, function)                                            \
@@ -91,14 +91,14 @@ void store_text(JNIEnv *env, jobjectArray texts, jsize index, char **text);
 #define SET_TEXT(name, function) \
     JNI(void, name, jlong handle, jbyteArray value) { WITH_TEXT(value, function(POINTER(handle), text)); }
 
-#define SET_TEXT_AT(name, function)                                 \
-    JNI(void, name, jlong handle, jint index, jbyteArray value) {   \
-        WITH_TEXT(value, function(POINTER(handle), index, text));   \
+#define SET_TEXT_AT(name, function)                               \
+    JNI(void, name, jlong handle, jint index, jbyteArray value) { \
+        WITH_TEXT(value, function(POINTER(handle), index, text)); \
     }
 
-#define SET_NAMED(name, function)                                   \
-    JNI(void, name, jlong handle, jbyteArray key, jdouble value) {  \
-        WITH_TEXT(key, function(POINTER(handle), text, value));     \
+#define SET_NAMED(name, function)                                  \
+    JNI(void, name, jlong handle, jbyteArray key, jdouble value) { \
+        WITH_TEXT(key, function(POINTER(handle), text, value));    \
     }
 
 #define LOOK_UP(name, c_type, function)                          \
@@ -108,10 +108,8 @@ void store_text(JNIEnv *env, jobjectArray texts, jsize index, char **text);
         return (jint)found;                                      \
     }
 
-#define FILL(name, type, Type, function)                                     \
-    JNI(void, name, jlong handle, type array) {                              \
-        WITH_ITEMS(Type, array, function(POINTER(handle), items, length));   \
-    }
+#define FILL(name, type, Type, function) \
+    JNI(void, name, jlong handle, type array) { WITH_ITEMS(Type, array, function(POINTER(handle), items, length)); }
 
 #define LINK(name, function) \
     JNI(void, name, jlong handle, jlong other) { check(env, function(POINTER(handle), POINTER(other))); }

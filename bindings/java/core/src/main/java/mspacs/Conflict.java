@@ -30,9 +30,12 @@ public final class Conflict {
 
     Conflict(long solution, long instance) {
         kind = Kind.values()[Native.solutionConflictKind(solution) - 1];
-        tasks = ids(Values.ints(solution, Native.solutionConflictTaskCount(solution), Native::solutionConflictTasks),
+        tasks = ids(
+                Values.ints(solution, Native.solutionConflictTaskCount(solution), Native::solutionConflictTasks),
                 index -> Native.instanceTaskId(instance, index));
-        resources = ids(Values.ints(solution, Native.solutionConflictResourceCount(solution), Native::solutionConflictResources),
+        resources = ids(
+                Values.ints(
+                        solution, Native.solutionConflictResourceCount(solution), Native::solutionConflictResources),
                 index -> Native.instanceResourceId(instance, index));
         deadlineNeeded = Native.solutionConflictDeadlineNeeded(solution);
         capacityNeeded = Native.solutionConflictCapacityNeeded(solution);

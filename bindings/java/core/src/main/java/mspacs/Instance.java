@@ -55,7 +55,8 @@ public final class Instance implements AutoCloseable {
     }
 
     private static Instance parse(byte[] content, InputFormat format, long options) {
-        return new Instance(Native.instanceParse(Objects.requireNonNull(content, "content"), format.ordinal(), options));
+        return new Instance(
+                Native.instanceParse(Objects.requireNonNull(content, "content"), format.ordinal(), options));
     }
 
     /** An independent copy, which costs nothing until one of the two is changed. */
@@ -125,7 +126,8 @@ public final class Instance implements AutoCloseable {
 
     /** Adds a resource with a unique id. Capacities and demands count to six decimal places. */
     public Resource addResource(String id, double capacity) {
-        return new Resource(this, handle.get(address -> Native.instanceAddResource(address, Values.text(id, "id"), capacity)));
+        return new Resource(
+                this, handle.get(address -> Native.instanceAddResource(address, Values.text(id, "id"), capacity)));
     }
 
     /** The resource with this id, which must exist. */
@@ -140,7 +142,9 @@ public final class Instance implements AutoCloseable {
 
     /** Adds a task with a unique id. Its cash flow moves at its finish: positive in, negative out. */
     public Task addTask(String id, int duration, double cashFlow) {
-        return new Task(this, handle.get(address -> Native.instanceAddTask(address, Values.text(id, "id"), duration, cashFlow)));
+        return new Task(
+                this,
+                handle.get(address -> Native.instanceAddTask(address, Values.text(id, "id"), duration, cashFlow)));
     }
 
     /** The task with this id, which must exist. */
@@ -171,7 +175,8 @@ public final class Instance implements AutoCloseable {
         int[] fields = new int[4];
         return handle.get(address -> Values.list(Native.instancePrecedenceCount(address), index -> {
             Native.instancePrecedence(address, index, fields);
-            return new Link(new Task(this, fields[0]), new Task(this, fields[1]), LinkType.values()[fields[2]], fields[3]);
+            return new Link(
+                    new Task(this, fields[0]), new Task(this, fields[1]), LinkType.values()[fields[2]], fields[3]);
         }));
     }
 
@@ -196,7 +201,8 @@ public final class Instance implements AutoCloseable {
 
     /** Checks and values a schedule. A broken rule is part of the verdict, not an exception. */
     public Check check(Schedule schedule) {
-        return Check.take(handle.get(instance -> schedule.handle.get(starts -> Native.instanceCheck(instance, starts))));
+        return Check.take(
+                handle.get(instance -> schedule.handle.get(starts -> Native.instanceCheck(instance, starts))));
     }
 
     /**
@@ -217,12 +223,14 @@ public final class Instance implements AutoCloseable {
 
     private Solution solve(Config config, long control) {
         Run run = new Run(config.listener);
-        return handle.get(instance -> config.handle.get(settings -> new Solution(Native.solve(instance, settings, control, run))));
+        return handle.get(instance ->
+                config.handle.get(settings -> new Solution(Native.solve(instance, settings, control, run))));
     }
 
     void requireOwner(Instance owner, String noun) {
         if (owner != this) {
-            throw new MspacsException("that " + noun + " belongs to another instance; look it up by its id in this one");
+            throw new MspacsException(
+                    "that " + noun + " belongs to another instance; look it up by its id in this one");
         }
     }
 

@@ -19,8 +19,8 @@ final class NativeLibrary {
         Path folder = Path.of(System.getProperty(FOLDER_PROPERTY, System.getProperty("java.io.tmpdir")));
         try (InputStream packed = NativeLibrary.class.getResourceAsStream("native/" + platform() + "/" + name)) {
             if (packed == null) {
-                throw new UnsatisfiedLinkError("this mspacs jar has no native library for " + platform()
-                        + "; build the jar on that platform");
+                throw new UnsatisfiedLinkError(
+                        "this mspacs jar has no native library for " + platform() + "; build the jar on that platform");
             }
             unpackAndLoad(packed, Files.createTempFile(folder, null, "-" + name));
         } catch (IOException error) {
@@ -45,8 +45,9 @@ final class NativeLibrary {
     }
 
     private static UnsatisfiedLinkError failure(Path folder, Throwable cause) {
-        UnsatisfiedLinkError error = new UnsatisfiedLinkError("cannot load the mspacs library through " + folder + " (" + cause
-                + "); set the system property " + FOLDER_PROPERTY + " to a folder that allows writing and executing");
+        UnsatisfiedLinkError error = new UnsatisfiedLinkError(
+                "cannot load the mspacs library through " + folder + " (" + cause + "); set the system property "
+                        + FOLDER_PROPERTY + " to a folder that allows writing and executing");
         error.initCause(cause);
         return error;
     }
@@ -54,6 +55,7 @@ final class NativeLibrary {
     private static String platform() {
         String system = System.getProperty("os.name").toLowerCase(Locale.ROOT);
         String machine = System.getProperty("os.arch");
-        return (system.startsWith("mac") ? "darwin" : system.split(" ")[0]) + "-" + (machine.equals("amd64") ? "x86_64" : machine);
+        return (system.startsWith("mac") ? "darwin" : system.split(" ")[0]) + "-"
+                + (machine.equals("amd64") ? "x86_64" : machine);
     }
 }

@@ -11,7 +11,8 @@ public final class ReadOptions implements AutoCloseable {
 
     /** Sets the deadline in periods. */
     public ReadOptions setDeadline(int deadline) {
-        handle.run(address -> Native.readOptionsSetDeadline(address, Values.text(Integer.toString(deadline), "deadline")));
+        handle.run(
+                address -> Native.readOptionsSetDeadline(address, Values.text(Integer.toString(deadline), "deadline")));
         return this;
     }
 

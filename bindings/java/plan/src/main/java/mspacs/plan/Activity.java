@@ -38,6 +38,7 @@ final class Activity {
     Span planned;
     /** The bounds that constraints put on the start; null where there is none. */
     LocalDateTime earliest;
+
     LocalDateTime latest;
     /** Whether it must stay at its planned dates. */
     boolean held;
@@ -47,7 +48,8 @@ final class Activity {
         stored = Span.between(source.given(task.getStart()), source.given(task.getFinish()));
         double percent = NumberHelper.getDouble(task.getPercentageComplete());
         LocalDateTime finished = source.given(task.getActualFinish());
-        boolean external = task.getParentFile() != source.project || task.getExternalTask() || task.getExternalProject();
+        boolean external =
+                task.getParentFile() != source.project || task.getExternalTask() || task.getExternalProject();
         // Primavera's percentage can be a physical one, which says nothing of dates.
         boolean byPercent = source.tool == Tool.MICROSOFT && stored != null;
         LocalDateTime started = source.given(task.getActualStart());
@@ -62,7 +64,8 @@ final class Activity {
         }
         effort = Effort.of(task, state != State.OPEN, stored, source);
         if (state == State.SETTLED) {
-            planned = new Span(actualStart, finished != null ? finished : stored != null ? stored.finish() : actualStart);
+            planned =
+                    new Span(actualStart, finished != null ? finished : stored != null ? stored.finish() : actualStart);
         } else if (state == State.STARTED) {
             planned = remainingWork(source);
         }
@@ -107,7 +110,9 @@ final class Activity {
 
     /** Whether no working time lies between these dates and the file's. */
     boolean isStoredAt(Span span) {
-        return stored != null && effort.isSame(stored.start(), span.start()) && effort.isSame(stored.finish(), span.finish());
+        return stored != null
+                && effort.isSame(stored.start(), span.start())
+                && effort.isSame(stored.finish(), span.finish());
     }
 
     boolean isManual() {

@@ -35,8 +35,8 @@ final class Arguments {
             """;
 
     private static final Set<String> FLAGS = Set.of("--stated-limits", "--keep-manual-tasks");
-    private static final Set<String> VALUED =
-            Set.of("--annual-rate", "--margin", "--payment-terms", "--deadline", "--time-limit", "--encoding", "--output");
+    private static final Set<String> VALUED = Set.of(
+            "--annual-rate", "--margin", "--payment-terms", "--deadline", "--time-limit", "--encoding", "--output");
     private static final double MAX_SECONDS = 1e9;
 
     final Path plan;
@@ -44,6 +44,7 @@ final class Arguments {
     final PlanOptions options;
     /** Null to detect it. */
     final Charset encoding;
+
     final List<String> warnings = new ArrayList<>();
 
     private final Map<String, String> values = new HashMap<>();
@@ -59,7 +60,8 @@ final class Arguments {
             }
         }
         if (plans.size() != 1) {
-            throw new IllegalArgumentException(plans.isEmpty() ? "no plan is named; give its file" : "give one plan, not " + plans);
+            throw new IllegalArgumentException(
+                    plans.isEmpty() ? "no plan is named; give its file" : "give one plan, not " + plans);
         }
         plan = Path.of(plans.get(0));
         encoding = values.containsKey("--encoding") ? Text.named(values.get("--encoding")) : null;
@@ -68,7 +70,9 @@ final class Arguments {
         if (terms != Math.rint(terms)) {
             throw bad("--payment-terms", "whole days, such as 30");
         }
-        options = new PlanOptions(fraction("--annual-rate", "0.08"), CashFlowRule.costPlus(fraction("--margin", "0.15"), (int) terms))
+        options = new PlanOptions(
+                        fraction("--annual-rate", "0.08"),
+                        CashFlowRule.costPlus(fraction("--margin", "0.15"), (int) terms))
                 .statedLimits(values.containsKey("--stated-limits"))
                 .keepManualTasks(values.containsKey("--keep-manual-tasks"));
         if (values.containsKey("--time-limit")) {
@@ -100,7 +104,8 @@ final class Arguments {
     private double fraction(String name, String example) {
         double value = number(name, example);
         if (value >= 1) {
-            warnings.add(name + " " + values.get(name) + " means " + Math.round(value * 100) + " %; a fraction such as " + example + " is usual");
+            warnings.add(name + " " + values.get(name) + " means " + Math.round(value * 100) + " %; a fraction such as "
+                    + example + " is usual");
         }
         return value;
     }

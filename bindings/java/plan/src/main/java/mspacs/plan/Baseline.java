@@ -7,6 +7,7 @@ import java.time.LocalDateTime;
 import java.util.List;
 import org.mpxj.Priority;
 import org.mpxj.Task;
+import org.mpxj.TaskMode;
 
 /**
  * Works out the plan as it stands: the dates in the file, put off only where they break a link, a
@@ -47,12 +48,15 @@ record Baseline(Source source) {
         Effort effort = activity.effort;
         Constraint primary = Constraint.primary(activity.task, source);
         boolean mandatory = primary != null && primary.mandatory() && !activity.isManual();
-        boolean outranksLinks = activity.isManual() || source.tool == Tool.MICROSOFT && primary != null && primary.notAfter();
+        boolean outranksLinks =
+                activity.isManual() || source.tool == Tool.MICROSOFT && primary != null && primary.notAfter();
 
         LocalDateTime start = activity.stored == null ? source.start : activity.stored.start();
         LocalDateTime needed = max(source.statusDate, activity.isManual() ? null : activity.earliest);
         for (Dependency link : activity.incoming) {
-            boolean overridden = outranksLinks && activity.stored != null && link.from.stored != null
+            boolean overridden = outranksLinks
+                    && activity.stored != null
+                    && link.from.stored != null
                     && !link.holds(link.from.stored, activity.stored);
             if (!overridden) {
                 needed = max(needed, link.earliestStart(link.from.planned));
@@ -89,19 +93,27 @@ record Baseline(Source source) {
             source.warnings.count(Notice.CONSTRAINT_MISSED, activity.task);
         }
         activity.latest = activity.latest == null ? null : max(activity.latest, start);
-        activity.earliest = min(start, max(activity.earliest, max(source.start, source.now)));
+        LocalDateTime earliest = max(activity.earliest, max(source.start, source.now));
+        for (Task summary = activity.task.getParentTask(); summary != null; summary = summary.getParentTask()) {
+            if (summary.getTaskMode() == TaskMode.MANUALLY_SCHEDULED) {
+                earliest = max(earliest, source.given(summary.getStart()));
+            }
+        }
+        activity.earliest = min(start, earliest);
     }
 
     private void holdIfIrregular(Activity activity) {
         Task task = activity.task;
         boolean handEdited = task.getResourceAssignments().stream()
-                .anyMatch(assignment -> assignment.getWorkContour() != null && assignment.getWorkContour().isContourManual());
+                .anyMatch(assignment -> assignment.getWorkContour() != null
+                        && assignment.getWorkContour().isContourManual());
         if (Effort.isSplit(task) || handEdited || source.given(task.getExpectedFinish()) != null) {
             activity.held = true;
             source.warnings.count(Notice.IRREGULAR, task);
         }
         // MS Project's own way to say "do not move this".
-        activity.held |= source.tool == Tool.MICROSOFT && task.getPriority() != null
+        activity.held |= source.tool == Tool.MICROSOFT
+                && task.getPriority() != null
                 && task.getPriority().getValue() == Priority.DO_NOT_LEVEL;
     }
 

@@ -16,11 +16,13 @@ public interface CashFlowRule {
     /** Pays the cost at the start, and earns it with a margin some calendar days after the finish. */
     static CashFlowRule costPlus(double margin, int paymentTermDays) {
         if (!(margin >= -1 && Double.isFinite(margin))) {
-            throw new IllegalArgumentException("the margin is " + margin + "; give a fraction of -1 or more, such as 0.15");
+            throw new IllegalArgumentException(
+                    "the margin is " + margin + "; give a fraction of -1 or more, such as 0.15");
         }
         if (paymentTermDays < 0 || paymentTermDays > 36_500) {
             throw new IllegalArgumentException("the payment terms are " + paymentTermDays + " days; give 0 to 36500");
         }
-        return (task, cost) -> List.of(CashFlow.onStart(-cost), CashFlow.onFinish(cost * (1 + margin)).plusDays(paymentTermDays));
+        return (task, cost) -> List.of(
+                CashFlow.onStart(-cost), CashFlow.onFinish(cost * (1 + margin)).plusDays(paymentTermDays));
     }
 }

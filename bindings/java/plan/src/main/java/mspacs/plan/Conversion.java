@@ -30,8 +30,13 @@ import org.w3c.dom.Element;
  * tools we first restate the plan so that the other's rules give the same dates.
  */
 final class Conversion {
-    private static final List<FieldType> TASK_DATES = List.of(TaskField.ACTUAL_START, TaskField.ACTUAL_FINISH,
-            TaskField.CONSTRAINT_DATE, TaskField.DEADLINE, TaskField.STOP, TaskField.RESUME);
+    private static final List<FieldType> TASK_DATES = List.of(
+            TaskField.ACTUAL_START,
+            TaskField.ACTUAL_FINISH,
+            TaskField.CONSTRAINT_DATE,
+            TaskField.DEADLINE,
+            TaskField.STOP,
+            TaskField.RESUME);
 
     private final ProjectFile project;
     private final Network network;
@@ -42,8 +47,9 @@ final class Conversion {
         this.project = project;
         network = new Network(project, Tool.of(project));
         clearPlaceholders(network.source);
-        warnings.add("converted from " + project.getProjectProperties().getFileType()
-                + ", which drops what the new format or MPXJ cannot hold; only the input's own format keeps everything");
+        warnings.add(
+                "converted from " + project.getProjectProperties().getFileType()
+                        + ", which drops what the new format or MPXJ cannot hold; only the input's own format keeps everything");
     }
 
     List<String> warnings() {
@@ -55,7 +61,8 @@ final class Conversion {
         Document document = Xml.parse(new String(write(Tool.MICROSOFT, new MSPDIWriter()), UTF_8));
         // MPXJ leaves out a duration of 0, which MS Project writes and MPXJ's own scheduler insists on.
         for (Element task : Xml.children(document.getDocumentElement(), "Tasks", "Task")) {
-            Stream.of("Duration", "ActualDuration", "RemainingDuration").filter(name -> Xml.text(task, name) == null)
+            Stream.of("Duration", "ActualDuration", "RemainingDuration")
+                    .filter(name -> Xml.text(task, name) == null)
                     .forEach(name -> Xml.set(task, name, "PT0H0M0S", Project.Tasks.Task.class));
         }
         return Xml.serialise(document);
@@ -98,8 +105,13 @@ final class Conversion {
         WorkCalendar calendar = source.calendar(activity.task.getEffectiveCalendar());
         for (Dependency link : activity.links) {
             LocalDateTime point = link.from.whole().point(link.leavesFinish);
-            long lag = link.lagCalendar == calendar ? link.lag : calendar.between(point, link.lagCalendar.plus(point, link.lag));
-            activity.task.addPredecessor(new Relation.Builder().predecessorTask(link.from.task).type(link.type).lag(hours(lag)));
+            long lag = link.lagCalendar == calendar
+                    ? link.lag
+                    : calendar.between(point, link.lagCalendar.plus(point, link.lag));
+            activity.task.addPredecessor(new Relation.Builder()
+                    .predecessorTask(link.from.task)
+                    .type(link.type)
+                    .lag(hours(lag)));
         }
     }
 
@@ -118,7 +130,9 @@ final class Conversion {
         Span whole = activity.whole();
         WorkCalendar calendar = source.calendar(task.getEffectiveCalendar());
         long total = Math.max(0, calendar.between(whole.start(), whole.finish()));
-        long left = activity.state == Activity.State.SETTLED ? 0 : Math.min(total, calendar.between(activity.planned.start(), whole.finish()));
+        long left = activity.state == Activity.State.SETTLED
+                ? 0
+                : Math.min(total, calendar.between(activity.planned.start(), whole.finish()));
         task.setDuration(hours(total));
         task.setActualDuration(hours(total - left));
         task.setRemainingDuration(hours(left));

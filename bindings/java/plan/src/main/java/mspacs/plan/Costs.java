@@ -18,7 +18,8 @@ final class Costs {
     Costs(Source source) {
         this.source = source;
         // Where any assignment is priced, a cost of 0 on another is meant.
-        stated = source.project.getResourceAssignments().stream().anyMatch(assignment -> amount(assignment.getCost()) != 0);
+        stated = source.project.getResourceAssignments().stream()
+                .anyMatch(assignment -> amount(assignment.getCost()) != 0);
         for (Task task : source.project.getTasks()) {
             if (task.getActive() && !Source.isScheduled(task) && hasOwnCostOrResources(task)) {
                 source.warnings.count(Notice.UNSCHEDULED, task);

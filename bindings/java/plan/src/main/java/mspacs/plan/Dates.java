@@ -12,7 +12,6 @@ import org.mpxj.AssignmentField;
 import org.mpxj.Duration;
 import org.mpxj.ProjectField;
 import org.mpxj.Relation;
-import org.mpxj.RelationType;
 import org.mpxj.ResourceAssignment;
 import org.mpxj.ScheduleFrom;
 import org.mpxj.Task;
@@ -22,10 +21,13 @@ import org.mpxj.TimeUnit;
 
 /** Sets the many date fields of a task that moves, and those that derive from them. */
 record Dates(Source source, Edits edits) {
-    private static final List<AssignmentField> ASSIGNMENT_STARTS = List.of(AssignmentField.START,
-            AssignmentField.PLANNED_START, AssignmentField.REMAINING_EARLY_START, AssignmentField.RESUME);
-    private static final List<AssignmentField> ASSIGNMENT_FINISHES = List.of(AssignmentField.FINISH,
-            AssignmentField.PLANNED_FINISH, AssignmentField.REMAINING_EARLY_FINISH);
+    private static final List<AssignmentField> ASSIGNMENT_STARTS = List.of(
+            AssignmentField.START,
+            AssignmentField.PLANNED_START,
+            AssignmentField.REMAINING_EARLY_START,
+            AssignmentField.RESUME);
+    private static final List<AssignmentField> ASSIGNMENT_FINISHES =
+            List.of(AssignmentField.FINISH, AssignmentField.PLANNED_FINISH, AssignmentField.REMAINING_EARLY_FINISH);
 
     void move(Task task, Span span) {
         Span old = Objects.requireNonNullElse(Span.between(task.getStart(), task.getFinish()), span);
@@ -55,12 +57,18 @@ record Dates(Source source, Edits edits) {
         long shift = calendar.between(old.start(), span.start());
         for (AssignmentField field : ASSIGNMENT_STARTS) {
             if (assignment.getCachedValue(field) instanceof LocalDateTime date && !date.isBefore(old.start())) {
-                edits.set(assignment, field, date.isAfter(old.start()) ? calendar.startAt(calendar.worked(date) + shift) : span.start());
+                edits.set(
+                        assignment,
+                        field,
+                        date.isAfter(old.start()) ? calendar.startAt(calendar.worked(date) + shift) : span.start());
             }
         }
         for (AssignmentField field : ASSIGNMENT_FINISHES) {
             if (assignment.getCachedValue(field) instanceof LocalDateTime date && !date.isBefore(old.start())) {
-                edits.set(assignment, field, date.equals(old.finish()) ? span.finish() : calendar.finishAt(calendar.worked(date) + shift));
+                edits.set(
+                        assignment,
+                        field,
+                        date.equals(old.finish()) ? span.finish() : calendar.finishAt(calendar.worked(date) + shift));
             }
         }
         assignment.setTimephasedWork(new ArrayList<>());
@@ -72,7 +80,9 @@ record Dates(Source source, Edits edits) {
         for (int at = 0; at < parentsFirst.size(); at++) {
             parentsFirst.addAll(parentsFirst.get(at).getChildTasks());
         }
-        parentsFirst.stream().filter(task -> Source.followsOthers(task) && !spansItsWbs(task)).forEach(task -> stretch(task, linkedSpan(task)));
+        parentsFirst.stream()
+                .filter(task -> Source.followsOthers(task) && !spansItsWbs(task))
+                .forEach(task -> stretch(task, linkedSpan(task)));
         for (int at = parentsFirst.size() - 1; at >= 0; at--) {
             Task task = parentsFirst.get(at);
             if (task.hasChildTasks() && task.getTaskMode() != TaskMode.MANUALLY_SCHEDULED) {
@@ -93,7 +103,8 @@ record Dates(Source source, Edits edits) {
     }
 
     private void stretch(Task task, Span span) {
-        if (span == null || span.equals(Span.between(task.getStart(), task.getFinish()))
+        if (span == null
+                || span.equals(Span.between(task.getStart(), task.getFinish()))
                 || source.given(task.getActualFinish()) != null) {
             return;
         }
@@ -128,7 +139,7 @@ record Dates(Source source, Edits edits) {
         for (Relation relation : relations) {
             boolean incoming = relation.getSuccessorTask() == task;
             boolean leaves = Dependency.leavesFinish(relation);
-            boolean enters = relation.getType() == RelationType.FINISH_FINISH || relation.getType() == RelationType.START_FINISH;
+            boolean enters = Dependency.entersFinish(relation);
             Task other = incoming ? relation.getPredecessorTask() : relation.getSuccessorTask();
             LocalDateTime point = (incoming ? leaves : enters) ? other.getFinish() : other.getStart();
             if (point == null) {

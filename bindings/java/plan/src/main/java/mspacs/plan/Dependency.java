@@ -12,6 +12,9 @@ import org.mpxj.TimeUnit;
 final class Dependency {
     final Activity from;
     final Activity to;
+    /** The plan's own link, whose ends may be summaries. */
+    final Relation relation;
+
     final RelationType type;
     final boolean leavesFinish;
     final boolean entersFinish;
@@ -27,24 +30,33 @@ final class Dependency {
     Dependency(Activity from, Activity to, Relation relation, Source source) {
         this.from = from;
         this.to = to;
+        this.relation = relation;
         this.source = source;
         type = relation.getType();
         leavesFinish = leavesFinish(relation);
-        entersFinish = type == RelationType.FINISH_FINISH || type == RelationType.START_FINISH;
+        entersFinish = entersFinish(relation);
 
         Duration stated = relation.getLag();
         TimeUnit units = stated == null ? TimeUnit.MINUTES : stated.getUnits();
         boolean percent = units == TimeUnit.PERCENT || units == TimeUnit.ELAPSED_PERCENT;
         Duration whole = relation.getPredecessorTask().getDuration();
         lag = percent ? Math.round(source.exactMinutes(whole) * stated.getDuration() / 100) : source.minutes(stated);
-        lagCalendar = units.isElapsed() || units == TimeUnit.ELAPSED_PERCENT ? source.roundTheClock : workingLagCalendar();
+        lagCalendar =
+                units.isElapsed() || units == TimeUnit.ELAPSED_PERCENT ? source.roundTheClock : workingLagCalendar();
 
         boolean fromSummaryStart = !leavesFinish && relation.getPredecessorTask() != from.task;
-        dependable = !fromSummaryStart && (from.state != Activity.State.STARTED || runsAsRecalculated(from));
+        // Schedulers differ on whether such a lag is counted before or after the successor's duration.
+        boolean mixed =
+                entersFinish && lag != 0 && to.effort.legs().stream().anyMatch(leg -> leg.calendar() != lagCalendar);
+        dependable = !fromSummaryStart && !mixed && (from.state != Activity.State.STARTED || runsAsRecalculated(from));
     }
 
     static boolean leavesFinish(Relation relation) {
         return relation.getType() == RelationType.FINISH_START || relation.getType() == RelationType.FINISH_FINISH;
+    }
+
+    static boolean entersFinish(Relation relation) {
+        return relation.getType() == RelationType.FINISH_FINISH || relation.getType() == RelationType.START_FINISH;
     }
 
     private WorkCalendar workingLagCalendar() {
@@ -63,7 +75,8 @@ final class Dependency {
     private boolean runsAsRecalculated(Activity started) {
         WorkCalendar calendar = source.calendar(started.task.getEffectiveCalendar());
         return source.tool == Tool.PRIMAVERA
-                || calendar.between(started.actualStart, started.planned.finish()) == source.minutes(started.task.getDuration());
+                || calendar.between(started.actualStart, started.planned.finish())
+                        == source.minutes(started.task.getDuration());
     }
 
     /** The earliest date for the successor's linked point, when the predecessor has these dates. */

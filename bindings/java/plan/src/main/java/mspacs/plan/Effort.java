@@ -49,7 +49,8 @@ record Effort(List<Leg> legs) {
     }
 
     static boolean isFlat(ResourceAssignment assignment) {
-        return assignment.getWorkContour() == null || assignment.getWorkContour().isContourFlat();
+        return assignment.getWorkContour() == null
+                || assignment.getWorkContour().isContourFlat();
     }
 
     private static List<Leg> resourceLegs(Task task, boolean started, long duration, Source source) {
@@ -57,13 +58,17 @@ record Effort(List<Leg> legs) {
                 ? task.getActivityType() == ActivityType.RESOURCE_DEPENDENT
                 : task.getType() != TaskType.FIXED_DURATION && task.getTaskMode() != TaskMode.MANUALLY_SCHEDULED;
         List<Leg> legs = new ArrayList<>();
-        for (ResourceAssignment assignment : pacedByResources ? task.getResourceAssignments() : List.<ResourceAssignment>of()) {
+        for (ResourceAssignment assignment :
+                pacedByResources ? task.getResourceAssignments() : List.<ResourceAssignment>of()) {
             double units = NumberHelper.getDouble(assignment.getUnits()) / 100;
-            if (assignment.getResource() == null || assignment.getResource().getType() != ResourceType.WORK || units <= 0) {
+            if (assignment.getResource() == null
+                    || assignment.getResource().getType() != ResourceType.WORK
+                    || units <= 0) {
                 continue;
             }
             double work = started
-                    ? source.exactMinutes(assignment.getRemainingWork()) - source.exactMinutes(assignment.getRemainingOvertimeWork())
+                    ? source.exactMinutes(assignment.getRemainingWork())
+                            - source.exactMinutes(assignment.getRemainingOvertimeWork())
                     : source.exactMinutes(assignment.getWork()) - source.exactMinutes(assignment.getOvertimeWork());
             if (work > 0) {
                 long delay = started ? 0 : Math.max(0, source.minutes(assignment.getDelay()));
@@ -80,8 +85,10 @@ record Effort(List<Leg> legs) {
 
     /** The first working moment at or after a date. */
     LocalDateTime nextStart(LocalDateTime date) {
-        return legs.stream().map(leg -> leg.calendar.startAt(leg.calendar.worked(date)))
-                .min(Comparator.naturalOrder()).orElseThrow();
+        return legs.stream()
+                .map(leg -> leg.calendar.startAt(leg.calendar.worked(date)))
+                .min(Comparator.naturalOrder())
+                .orElseThrow();
     }
 
     /** Whether working time lies between two dates, so that it matters which one is the start. */
@@ -94,10 +101,16 @@ record Effort(List<Leg> legs) {
     }
 
     LocalDateTime finishFor(LocalDateTime start) {
-        return legs.stream().map(leg -> leg.calendar.plus(start, leg.minutes)).max(Comparator.naturalOrder()).orElseThrow();
+        return legs.stream()
+                .map(leg -> leg.calendar.plus(start, leg.minutes))
+                .max(Comparator.naturalOrder())
+                .orElseThrow();
     }
 
     LocalDateTime startFor(LocalDateTime finish) {
-        return legs.stream().map(leg -> leg.calendar.plus(finish, -leg.minutes)).min(Comparator.naturalOrder()).orElseThrow();
+        return legs.stream()
+                .map(leg -> leg.calendar.plus(finish, -leg.minutes))
+                .min(Comparator.naturalOrder())
+                .orElseThrow();
     }
 }

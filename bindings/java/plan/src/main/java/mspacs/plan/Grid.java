@@ -10,7 +10,6 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -19,6 +18,7 @@ import java.util.stream.Stream;
 final class Grid {
     /** Past this many periods the search slows more than exact dates are worth. */
     private static final int MAX_EXACT_PERIODS = 20_000;
+
     private static final int MAX_ROUNDED_PERIODS = 5_000;
     private static final int MAX_YEARS = 100;
     private static final double DAYS_IN_A_YEAR = 365.25;
@@ -26,10 +26,14 @@ final class Grid {
     final WorkCalendar clock;
     /** From the morning of period 0 to the later of the deadline and the plan's finish. */
     final Span horizon;
+
     final LocalDateTime deadline;
     final int minutesPerPeriod;
     /** Whether each period is one working day. */
     final boolean daily;
+    /** Whether every planned date lies on a boundary between periods. */
+    final boolean exact;
+
     final double periodsPerYear;
 
     private final long origin;
@@ -47,7 +51,8 @@ final class Grid {
         finish = max(finish, first);
         LocalDate firstDay = clock.startAt(clock.worked(first)).toLocalDate();
         if (lastDay != null && lastDay.isBefore(firstDay) && !activities.isEmpty()) {
-            throw new PlanException("the deadline " + lastDay + " is before " + firstDay + ", when the work that is left can begin; give a later one");
+            throw new PlanException("the deadline " + lastDay + " is before " + firstDay
+                    + ", when the work that is left can begin; give a later one");
         }
         LocalDate end = lastDay != null && lastDay.isAfter(finish.toLocalDate()) ? lastDay : finish.toLocalDate();
         if (end.isAfter(firstDay.plusYears(MAX_YEARS))) {
@@ -58,8 +63,13 @@ final class Grid {
         horizon = new Span(firstDay.atStartOfDay(), max(firstDay.atStartOfDay(), max(finish, deadline)));
         origin = clock.worked(horizon.start());
 
-        long[] dayLengths = Stream.concat(Stream.of(firstDay), workingDays()).mapToLong(clock::minutesOn).distinct().toArray();
-        minutesPerPeriod = choosePeriod(activities, LongStream.of(dayLengths).reduce(0, Grid::gcd), dayLengths[0], source.warnings);
+        long[] dayLengths = Stream.concat(Stream.of(firstDay), workingDays())
+                .mapToLong(clock::minutesOn)
+                .distinct()
+                .toArray();
+        minutesPerPeriod = choosePeriod(
+                activities, LongStream.of(dayLengths).reduce(0, Grid::gcd), dayLengths[0], source.warnings);
+        exact = activities.stream().flatMapToLong(this::points).allMatch(point -> point % minutesPerPeriod == 0);
         daily = dayLengths.length == 1 && minutesPerPeriod == dayLengths[0];
         int years = end.getYear() - firstDay.getYear() + 1;
         periodsPerYear = Math.max(1.0, (double) minutes(horizon.start().plusYears(years)) / minutesPerPeriod / years);
@@ -67,13 +77,17 @@ final class Grid {
 
     /** The project's calendar, unless most of the tasks work to one other. */
     private static WorkCalendar chooseClock(List<Activity> activities, Source source) {
-        Map<Integer, List<Activity>> users = activities.stream().collect(Collectors.groupingBy(
-                activity -> activity.task.getEffectiveCalendar().getUniqueID(), TreeMap::new, Collectors.toList()));
+        Map<Integer, List<Activity>> users = activities.stream()
+                .collect(Collectors.groupingBy(
+                        activity -> activity.task.getEffectiveCalendar().getUniqueID(),
+                        TreeMap::new,
+                        Collectors.toList()));
         for (List<Activity> group : users.values()) {
             var calendar = group.get(0).task.getEffectiveCalendar();
             if (2 * group.size() > activities.size() && calendar != source.project.getDefaultCalendar()) {
-                source.warnings.add(Warnings.amount(group.size(), "task") + " of " + activities.size() + " on the own calendar \""
-                        + calendar.getName() + "\", which gives the periods in place of the project's");
+                source.warnings.add(
+                        Warnings.amount(group.size(), "task") + " of " + activities.size() + " on the own calendar \""
+                                + calendar.getName() + "\", which gives the periods in place of the project's");
                 return source.calendar(calendar);
             }
         }
@@ -81,31 +95,46 @@ final class Grid {
     }
 
     private int choosePeriod(List<Activity> activities, long wholeDays, long day, Warnings warnings) {
-        Function<Activity, LongStream> points = activity -> LongStream.concat(
-                LongStream.of(minutes(activity.planned.start()), minutes(activity.planned.finish())),
-                activity.incoming.stream().filter(this::isOnClock).mapToLong(link -> link.lag));
-        long exact = activities.stream().flatMapToLong(points).reduce(wholeDays, Grid::gcd);
+        long fitting = activities.stream().flatMapToLong(this::points).reduce(wholeDays, Grid::gcd);
         long length = minutes(horizon.finish());
-        boolean fits = exact == day || length / exact <= MAX_EXACT_PERIODS;
-        long period = fits ? exact : LongStream.rangeClosed(1, day)
-                .filter(part -> day % part == 0 && length / part <= MAX_ROUNDED_PERIODS).findFirst().orElse(day);
+        boolean fits = fitting == day || length / fitting <= MAX_EXACT_PERIODS;
+        long period = fits
+                ? fitting
+                : LongStream.rangeClosed(1, day)
+                        .filter(part -> day % part == 0 && length / part <= MAX_ROUNDED_PERIODS)
+                        .findFirst()
+                        .orElse(day);
 
         long unit = fits ? day : period;
         List<String> uneven = activities.stream()
-                .filter(activity -> points.apply(activity).anyMatch(point -> point % unit != 0)).map(Activity::label).toList();
+                .filter(activity -> points(activity).anyMatch(point -> point % unit != 0))
+                .map(Activity::label)
+                .toList();
         String tasks = Warnings.amount(uneven.size(), "task");
         if (!fits) {
-            warnings.add(tasks + " rounded to periods of " + describe(period) + "; links and dates hold exactly, but two users of"
+            warnings.add(tasks + " rounded to periods of " + describe(period)
+                    + "; links and dates hold exactly, but two users of"
                     + " a resource may overlap by less than a period: " + Warnings.examples(uneven));
         } else if (period != day) {
-            warnings.add("a period is " + describe(period) + ", so that no hours are rounded to days" + (uneven.isEmpty()
-                    ? "; the working days differ in length" : "; " + tasks + " not on whole days: " + Warnings.examples(uneven)));
+            warnings.add("a period is " + describe(period) + ", so that no hours are rounded to days"
+                    + (uneven.isEmpty()
+                            ? "; the working days differ in length"
+                            : "; " + tasks + " not on whole days: " + Warnings.examples(uneven)));
         }
         return (int) period;
     }
 
+    /** The minutes that a period would have to divide for an activity to need no rounding. */
+    private LongStream points(Activity activity) {
+        return LongStream.concat(
+                LongStream.of(minutes(activity.planned.start()), minutes(activity.planned.finish())),
+                activity.incoming.stream().filter(this::isOnClock).mapToLong(link -> link.lag));
+    }
+
     static String describe(long minutes) {
-        return minutes % 60 == 0 ? Warnings.amount(minutes / 60, "working hour") : Warnings.amount(minutes, "working minute");
+        return minutes % 60 == 0
+                ? Warnings.amount(minutes / 60, "working hour")
+                : Warnings.amount(minutes, "working minute");
     }
 
     private static long gcd(long one, long other) {
@@ -113,7 +142,9 @@ final class Grid {
     }
 
     Stream<LocalDate> days() {
-        return horizon.start().toLocalDate().datesUntil(horizon.finish().toLocalDate().plusDays(1));
+        return horizon.start()
+                .toLocalDate()
+                .datesUntil(horizon.finish().toLocalDate().plusDays(1));
     }
 
     Stream<LocalDate> workingDays() {

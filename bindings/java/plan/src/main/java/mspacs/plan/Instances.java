@@ -2,7 +2,6 @@ package mspacs.plan;
 
 import java.time.DayOfWeek;
 import java.time.LocalDate;
-import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,13 +21,16 @@ final class Instances {
     static Instance of(Problem problem) {
         Instance instance = new Instance(problem.deadline, problem.rate);
         var properties = problem.network.source.properties;
-        instance.setName(clean(properties.getProjectTitle() != null ? properties.getProjectTitle() : properties.getName()));
+        instance.setName(
+                clean(properties.getProjectTitle() != null ? properties.getProjectTitle() : properties.getName()));
         if (problem.grid.daily) {
             addTimeline(instance, problem.grid);
         }
         Map<Pool, Resource> resources = new IdentityHashMap<>();
         problem.pools().forEach(pool -> resources.put(pool, addResource(instance, pool)));
-        List<Task> tasks = problem.jobs.stream().map(job -> addTask(instance, job, resources, problem.deadline)).toList();
+        List<Task> tasks = problem.jobs.stream()
+                .map(job -> addTask(instance, job, resources, problem.deadline))
+                .toList();
         for (Job job : problem.jobs) {
             for (Job.Arc arc : job.incoming) {
                 instance.addLink(tasks.get(arc.from().index), tasks.get(job.index), typeOf(arc.link()), arc.lag());
@@ -44,15 +46,20 @@ final class Instances {
 
     private static void addTimeline(Instance instance, Grid grid) {
         LocalDate start = grid.horizon.start().toLocalDate();
-        Set<DayOfWeek> week = start.datesUntil(grid.horizon.finish().toLocalDate().plusWeeks(1))
-                .filter(day -> grid.clock.minutesOn(day) > 0).map(LocalDate::getDayOfWeek).collect(Collectors.toSet());
+        Set<DayOfWeek> week = start.datesUntil(
+                        grid.horizon.finish().toLocalDate().plusWeeks(1))
+                .filter(day -> grid.clock.minutesOn(day) > 0)
+                .map(LocalDate::getDayOfWeek)
+                .collect(Collectors.toSet());
         Timeline timeline = instance.setTimeline(start, PeriodUnit.DAY).setWorkingDays(week);
-        grid.days().filter(day -> week.contains(day.getDayOfWeek()) && grid.clock.minutesOn(day) == 0).forEach(timeline::addHoliday);
+        grid.days()
+                .filter(day -> week.contains(day.getDayOfWeek()) && grid.clock.minutesOn(day) == 0)
+                .forEach(timeline::addHoliday);
     }
 
     private static Resource addResource(Instance instance, Pool pool) {
         long[] capacity = pool.capacity;
-        long usual = Arrays.stream(capacity).max().orElseThrow();
+        long usual = pool.most();
         Resource resource = instance.addResource(pool.id, usual / 1e6);
         for (int from = 0, to = 1; from < capacity.length; to++) {
             if (to == capacity.length || capacity[to] != capacity[from]) {

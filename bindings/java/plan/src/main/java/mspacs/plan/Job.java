@@ -24,10 +24,12 @@ final class Job {
     final List<Payment> payments = new ArrayList<>();
     /** Millionths of a unit of each resource. */
     final Map<Pool, Long> demands = new LinkedHashMap<>();
+
     final List<Arc> incoming = new ArrayList<>();
     final List<Arc> outgoing = new ArrayList<>();
     /** The first and last start. */
     int first;
+
     int last;
 
     Job(int index, String id, Activity activity, Grid grid) {
@@ -45,6 +47,8 @@ final class Job {
 
     /** What it is worth when started in period 0. */
     double weight(double rate) {
-        return payments.stream().mapToDouble(payment -> payment.amount * Math.exp(-rate * payment.offset)).sum();
+        return payments.stream()
+                .mapToDouble(payment -> payment.amount * Math.exp(-rate * payment.offset))
+                .sum();
     }
 }

@@ -24,7 +24,8 @@ final class Load {
         return job.demands.entrySet().stream().allMatch(demand -> {
             Pool pool = demand.getKey();
             long[] load = of(pool);
-            return periods(pool, start, finish).allMatch(period -> load[period] + demand.getValue() <= pool.capacity[period]);
+            return periods(pool, start, finish)
+                    .allMatch(period -> load[period] + demand.getValue() <= pool.capacity[period]);
         });
     }
 

@@ -39,7 +39,8 @@ public final class Main {
         Locale.setDefault(Locale.ROOT);
         System.setProperty("log4j.provider", "org.apache.logging.log4j.simple.internal.SimpleProvider");
         AtomicInteger status = new AtomicInteger(FAILURE);
-        Thread thread = new Thread(null, () -> status.set(new Main(System.out, System.err).run(List.of(arguments))), "main", STACK_BYTES);
+        Thread thread = new Thread(
+                null, () -> status.set(new Main(System.out, System.err).run(List.of(arguments))), "main", STACK_BYTES);
         thread.start();
         thread.join();
         System.exit(status.get());
@@ -126,12 +127,15 @@ public final class Main {
         try {
             // XML is always written in UTF-8.
             boolean xer = output.toString().toLowerCase(Locale.ROOT).endsWith(".xer");
-            Recalculation check = Recalculation.of(PlanFile.read(output, xer ? arguments.encoding : null).project());
-            out.println("Wrote " + output + "; recalculated by MPXJ, " + (check.open() - check.slipped().size()) + " of "
-                    + Warnings.amount(check.open(), "unstarted task") + " stay at the written dates");
+            Recalculation check = Recalculation.of(
+                    PlanFile.read(output, xer ? arguments.encoding : null).project());
+            out.println("Wrote " + output + "; recalculated by MPXJ, "
+                    + (check.open() - check.slipped().size()) + " of " + Warnings.amount(check.open(), "unstarted task")
+                    + " stay at the written dates");
             if (!check.slipped().isEmpty()) {
-                warn(output + ": " + Warnings.amount(check.slipped().size(), "task") + " moved by MPXJ's recalculation; check in the"
-                        + " planning tool: " + Warnings.examples(check.slipped()));
+                warn(output + ": " + Warnings.amount(check.slipped().size(), "task")
+                        + " moved by MPXJ's recalculation; check in the" + " planning tool: "
+                        + Warnings.examples(check.slipped()));
             }
         } catch (CpmException | RuntimeException error) {
             out.println("Wrote " + output);

@@ -67,7 +67,8 @@ record MspdiOriginal(String text) implements Original {
                 patch(element, edits.of(assignmentOf(task, element)), Project.Assignments.Assignment.class);
                 // The old day-by-day work would drag the task back. MS Project spreads it anew.
                 Xml.children(element, "TimephasedData").stream()
-                        .filter(data -> REMAINING_WORK.equals(Xml.text(data, "Type"))).forEach(Xml::remove);
+                        .filter(data -> REMAINING_WORK.equals(Xml.text(data, "Type")))
+                        .forEach(Xml::remove);
             }
         }
         return Xml.serialise(root.getOwnerDocument());
@@ -75,8 +76,10 @@ record MspdiOriginal(String text) implements Original {
 
     private static ResourceAssignment assignmentOf(Task task, Element element) {
         Integer number = Xml.number(element, "UID");
-        return task.getResourceAssignments().stream().filter(assignment -> Objects.equals(number, assignment.getUniqueID()))
-                .findFirst().orElse(null);
+        return task.getResourceAssignments().stream()
+                .filter(assignment -> Objects.equals(number, assignment.getUniqueID()))
+                .findFirst()
+                .orElse(null);
     }
 
     private static void patch(Element element, Map<FieldType, Object> changes, Class<?> schema) {
@@ -99,6 +102,8 @@ record MspdiOriginal(String text) implements Original {
             long minutes = Math.round(duration.getDuration());
             return "PT" + minutes / 60 + "H" + minutes % 60 + "M0S";
         }
-        return value instanceof ConstraintType type ? Integer.toString(type.getValue()) : Xml.DATE.format((LocalDateTime) value);
+        return value instanceof ConstraintType type
+                ? Integer.toString(type.getValue())
+                : Xml.DATE.format((LocalDateTime) value);
     }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -12,6 +13,8 @@ import java.util.Map;
 import java.util.Set;
 import org.mpxj.ProjectFile;
 import org.mpxj.Relation;
+import org.mpxj.RelationType;
+import org.mpxj.SchedulingProgressedActivities;
 import org.mpxj.Task;
 
 /** A plan's activities and the links between them, with summaries resolved to their leaves. */
@@ -29,13 +32,20 @@ final class Network {
         project.getTasks().stream().filter(Source::isScheduled).forEach(this::activity);
         project.getRelations().forEach(this::addLinks);
         inFileOrder.forEach(activity -> activity.incoming.addAll(activity.links));
+        if (tool == Tool.PRIMAVERA
+                && source.properties.getSchedulingProgressedActivities()
+                        == SchedulingProgressedActivities.RETAINED_LOGIC) {
+            unfinished().forEach(this::retainLogic);
+        }
         activities = inLinkOrder();
         new Baseline(source).place(activities);
     }
 
     /** The activities that are not finished, in the order of the file. */
     List<Activity> unfinished() {
-        return inFileOrder.stream().filter(activity -> activity.state != Activity.State.SETTLED).toList();
+        return inFileOrder.stream()
+                .filter(activity -> activity.state != Activity.State.SETTLED)
+                .toList();
     }
 
     private Activity activity(Task task) {
@@ -59,11 +69,42 @@ final class Network {
         if (froms.size() > 1 && !Dependency.leavesFinish(relation)) {
             // "After whichever starts first" is no single inequality; after any one of them implies it.
             source.warnings.count(Notice.SUMMARY_START, label);
-            froms = List.of(Collections.min(froms, Comparator.comparing(
-                    leaf -> leaf.stored == null ? source.start : leaf.stored.start())));
+            froms = List.of(Collections.min(
+                    froms, Comparator.comparing(leaf -> leaf.stored == null ? source.start : leaf.stored.start())));
         }
         for (Activity to : tos) {
             froms.forEach(from -> to.links.add(new Dependency(from, to, relation, source)));
+        }
+    }
+
+    /** Primavera still makes a task wait for unfinished work from before a predecessor that finished out of turn. */
+    private void retainLogic(Activity activity) {
+        for (Dependency last : activity.links) {
+            Set<Activity> seen = new HashSet<>();
+            for (Deque<Dependency> pending = new ArrayDeque<>(List.of(last)); !pending.isEmpty(); ) {
+                Dependency first = pending.poll();
+                if (first.from.state == Activity.State.SETTLED && seen.add(first.from)) {
+                    pending.addAll(first.from.links);
+                } else if (first != last && first.from.state != Activity.State.SETTLED && first.from != activity) {
+                    bridge(first, last);
+                }
+            }
+        }
+    }
+
+    private void bridge(Dependency first, Dependency last) {
+        RelationType type = last.entersFinish
+                ? first.leavesFinish ? RelationType.FINISH_FINISH : RelationType.START_FINISH
+                : first.leavesFinish ? RelationType.FINISH_START : RelationType.START_START;
+        Dependency link = new Dependency(
+                first.from,
+                last.to,
+                new Relation.Builder().from(first.relation).type(type).build(),
+                source);
+        Span predecessor = first.from.state == Activity.State.OPEN ? first.from.stored : first.from.planned;
+        Span successor = last.to.state == Activity.State.OPEN ? last.to.stored : last.to.planned;
+        if (predecessor != null && successor != null && link.holds(predecessor, successor)) {
+            last.to.incoming.add(link);
         }
     }
 
@@ -99,7 +140,9 @@ final class Network {
                 continue;
             }
             waiting.put(activity, activity.incoming.size());
-            activity.incoming.forEach(link -> successors.computeIfAbsent(link.from, key -> new ArrayList<>()).add(activity));
+            activity.incoming.forEach(link -> successors
+                    .computeIfAbsent(link.from, key -> new ArrayList<>())
+                    .add(activity));
         }
         for (int next = 0; next < order.size(); next++) {
             for (Activity successor : successors.getOrDefault(order.get(next), List.of())) {
@@ -118,7 +161,11 @@ final class Network {
         Set<Activity> walk = new LinkedHashSet<>();
         Activity at = inFileOrder.stream().filter(blocked::contains).findFirst().orElseThrow();
         while (walk.add(at)) {
-            at = at.incoming.stream().map(link -> link.from).filter(blocked::contains).findFirst().orElseThrow();
+            at = at.incoming.stream()
+                    .map(link -> link.from)
+                    .filter(blocked::contains)
+                    .findFirst()
+                    .orElseThrow();
         }
         List<Activity> loop = new ArrayList<>(walk);
         loop.subList(0, loop.indexOf(at)).clear();

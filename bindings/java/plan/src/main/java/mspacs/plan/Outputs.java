@@ -18,10 +18,12 @@ final class Outputs {
         String name = String.valueOf(output.getFileName()).toLowerCase(Locale.ROOT);
         String extension = name.contains(".") ? name.substring(name.lastIndexOf('.') + 1) : "";
         if (!extensions.contains(extension)) {
-            throw new PlanException(output + ": the format is unknown; end the name in ." + String.join(" or .", extensions));
+            throw new PlanException(
+                    output + ": the format is unknown; end the name in ." + String.join(" or .", extensions));
         }
         if (Files.exists(output) && Files.exists(input) && Files.isSameFile(output, input)) {
-            throw new PlanException(output + ": that is the input, which is never changed; give the output another name");
+            throw new PlanException(
+                    output + ": that is the input, which is never changed; give the output another name");
         }
         return extension;
     }

@@ -4,6 +4,8 @@ import java.time.LocalDateTime;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
 
 /**
  * A schedule in real dates. Each task goes to its period, or later where its own calendar or a
@@ -37,6 +39,10 @@ final class Placement {
     private Span place(Job job) {
         Activity activity = job.activity;
         Effort effort = activity.effort;
+        if (wanted[job.index] == job.plannedStart
+                && activity.incoming.stream().allMatch(link -> span(link.from) == link.from.planned)) {
+            return activity.planned;
+        }
         LocalDateTime start = shifted(job);
         for (Dependency link : activity.incoming) {
             LocalDateTime needed = link.earliestStart(span(link.from));
@@ -70,7 +76,28 @@ final class Placement {
             }
             load.add(job, starts[job.index], finish);
         }
-        return true;
+        // Periods miss an overlap outside the project's working time.
+        return !grid.exact
+                || problem.approximate.stream()
+                        .flatMap(job -> job.demands.keySet().stream())
+                        .distinct()
+                        .allMatch(pool -> peak(pool, this::span)
+                                <= Math.max(pool.most(), peak(pool, activity -> activity.planned)));
+    }
+
+    private long peak(Pool pool, Function<Activity, Span> dates) {
+        Map<LocalDateTime, Long> changes = new TreeMap<>();
+        problem.jobs.stream().filter(job -> job.demands.containsKey(pool)).forEach(job -> {
+            changes.merge(dates.apply(job.activity).start(), job.demands.get(pool), Long::sum);
+            changes.merge(dates.apply(job.activity).finish(), -job.demands.get(pool), Long::sum);
+        });
+        long load = 0;
+        long peak = 0;
+        for (long change : changes.values()) {
+            load += change;
+            peak = Math.max(peak, load);
+        }
+        return peak;
     }
 
     private boolean isInWindow(Activity activity) {
@@ -89,9 +116,14 @@ final class Placement {
 
     /** The approximate jobs that moved, narrowed to those that came out unlike their periods if any did. */
     List<Job> suspects() {
-        List<Job> moved = problem.approximate.stream().filter(job -> wanted[job.index] != job.plannedStart).toList();
-        List<Job> unlike = moved.stream().filter(job -> finish(job) > wanted[job.index] + job.duration
-                || job.outgoing.stream().anyMatch(arc -> !grid.isOnClock(arc.link()) && starts[arc.to().index] > wanted[arc.to().index]))
+        List<Job> moved = problem.approximate.stream()
+                .filter(job -> wanted[job.index] != job.plannedStart)
+                .toList();
+        List<Job> unlike = moved.stream()
+                .filter(job -> finish(job) > wanted[job.index] + job.duration
+                        || job.outgoing.stream()
+                                .anyMatch(arc ->
+                                        !grid.isOnClock(arc.link()) && starts[arc.to().index] > wanted[arc.to().index]))
                 .toList();
         return unlike.isEmpty() ? moved : unlike;
     }

@@ -35,16 +35,19 @@ public final class PlanFile {
         List<ProjectFile> projects = readProjects();
         project = projects.get(0);
         if (projects.size() > 1) {
-            warnings.add(Warnings.amount(projects.size() - 1, "other project") + " or baseline in the file, not scheduled and"
-                    + " not counted against resources; only \"" + project.getProjectProperties().getName() + "\" is");
+            warnings.add(Warnings.amount(projects.size() - 1, "other project")
+                    + " or baseline in the file, not scheduled and" + " not counted against resources; only \""
+                    + project.getProjectProperties().getName() + "\" is");
         }
         List<Exception> errors = project.getIgnoredErrors();
         if (!errors.isEmpty()) {
-            warnings.add(Warnings.amount(errors.size(), "unreadable value") + " skipped, the first: " + errors.get(0).getMessage());
+            warnings.add(Warnings.amount(errors.size(), "unreadable value") + " skipped, the first: "
+                    + errors.get(0).getMessage());
         }
         long lost = original.linkCount(project) - project.getRelations().size();
         if (lost > 0) {
-            warnings.add(Warnings.amount(lost, "link") + " given twice or with a task that is not in the file, left out");
+            warnings.add(
+                    Warnings.amount(lost, "link") + " given twice or with a task that is not in the file, left out");
         }
     }
 
@@ -95,7 +98,9 @@ public final class PlanFile {
         result.edits.repeat(project, copy);
         Conversion conversion = new Conversion(copy);
         Outputs.write(output, extension.equals("xer") ? conversion.toXer(encoding) : conversion.toMspdi());
-        return conversion.warnings().stream().map(warning -> output + ": " + warning).toList();
+        return conversion.warnings().stream()
+                .map(warning -> output + ": " + warning)
+                .toList();
     }
 
     private Original recognise() {
@@ -111,7 +116,8 @@ public final class PlanFile {
             if (root.getLocalName().equals("APIBusinessObjects")) {
                 return new PmxmlOriginal(text);
             }
-            if (root.getLocalName().equals("Project") && !Xml.children(root, "Tasks").isEmpty()) {
+            if (root.getLocalName().equals("Project")
+                    && !Xml.children(root, "Tasks").isEmpty()) {
                 return new MspdiOriginal(text);
             }
         }
@@ -140,11 +146,13 @@ public final class PlanFile {
                 cause = cause.getCause();
             }
             String detail = cause == error ? error.toString() : error.getMessage() + ": " + cause;
-            throw new PlanException("it is damaged or protected (" + detail + "); export it again as XER or XML", error);
+            throw new PlanException(
+                    "it is damaged or protected (" + detail + "); export it again as XER or XML", error);
         }
         if (projects.isEmpty() || projects.get(0) == null) {
-            throw new PlanException((bytes.length == 0 ? "it is empty" : "it holds no plan in a format that can be read")
-                    + "; export one from Primavera as XER or XML, or from MS Project as XML");
+            throw new PlanException(
+                    (bytes.length == 0 ? "it is empty" : "it holds no plan in a format that can be read")
+                            + "; export one from Primavera as XER or XML, or from MS Project as XML");
         }
         return projects;
     }

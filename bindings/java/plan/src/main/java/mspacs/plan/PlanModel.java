@@ -76,8 +76,9 @@ public final class PlanModel implements AutoCloseable {
         if (problem.jobs.isEmpty()) {
             return List.of("the plan is left unchanged: it has no unfinished task to schedule");
         }
-        return List.of("the plan is left unchanged: its unfinished tasks have no costs, so every schedule is worth the same;"
-                + " give tasks fixed costs or resources rates");
+        return List.of(
+                "the plan is left unchanged: its unfinished tasks have no costs, so every schedule is worth the same;"
+                        + " give tasks fixed costs or resources rates");
     }
 
     /**
@@ -127,17 +128,22 @@ public final class PlanModel implements AutoCloseable {
      */
     public PlanResult apply(int[] starts) {
         requireUnapplied();
-        try (Instance instance = instance(); Schedule schedule = Schedule.of(starts)) {
+        try (Instance instance = instance();
+                Schedule schedule = Schedule.of(starts)) {
             Check check = instance.check(schedule);
             if (!check.isFeasible()) {
-                throw new PlanException("the schedule is not feasible: " + check.violations().get(0).message());
+                throw new PlanException("the schedule is not feasible: "
+                        + check.violations().get(0).message());
             }
         }
         Placement placement = new Placement(problem, Tidy.starts(problem, starts));
         if (!placement.isSound()) {
-            throw new PlanException("the schedule breaks a date or a limit once these tasks follow their own calendars: "
-                    + Warnings.examples(placement.suspects().stream().map(job -> job.id).toList())
-                    + "; fix their starts at the baseline and solve again");
+            throw new PlanException(
+                    "the schedule breaks a date or a limit once these tasks follow their own calendars: "
+                            + Warnings.examples(placement.suspects().stream()
+                                    .map(job -> job.id)
+                                    .toList())
+                            + "; fix their starts at the baseline and solve again");
         }
         return write(placement);
     }
@@ -148,7 +154,9 @@ public final class PlanModel implements AutoCloseable {
 
     private void solve(Duration limit) {
         close();
-        try (Instance instance = instance(); Schedule start = Schedule.of(baseline()); Config config = new Config()) {
+        try (Instance instance = instance();
+                Schedule start = Schedule.of(baseline());
+                Config config = new Config()) {
             solution = instance.solve(config.setTimeLimit(limit).setStart(start));
         }
     }
@@ -163,14 +171,17 @@ public final class PlanModel implements AutoCloseable {
             moves.add(new PlanResult.Move(activity.task, before, untouched ? before : placement.span(activity)));
         }
         Edits edits = untouched ? new Edits() : WriteBack.apply(problem.network, placement::span);
-        return new PlanResult(problem.npv(baseline()), problem.npv(placement.starts), moves, placement.starts, edits, warnings());
+        return new PlanResult(
+                problem.npv(baseline()), problem.npv(placement.starts), moves, placement.starts, edits, warnings());
     }
 
     private NoScheduleException noSchedule() {
         Grid grid = problem.grid;
         String reason = solution.reason().orElse("the best one found does not fit the tasks' own calendars");
-        OptionalLong needed = solution.conflict().map(Conflict::deadlineNeeded).orElseGet(() ->
-                solution.shortestDeadlineMet().stream().asLongStream().findAny());
+        OptionalLong needed = solution.conflict()
+                .map(Conflict::deadlineNeeded)
+                .orElseGet(() ->
+                        solution.shortestDeadlineMet().stream().asLongStream().findAny());
         String message = "no schedule: " + reason + " (a period is " + Grid.describe(grid.minutesPerPeriod) + ", from "
                 + grid.horizon.start().toLocalDate() + ")";
         if (needed.isPresent()) {

@@ -20,7 +20,8 @@ public final class PlanOptions {
      */
     public PlanOptions(double annualRate, CashFlowRule rule) {
         if (!(annualRate >= 0 && Double.isFinite(annualRate))) {
-            throw new IllegalArgumentException("the annual rate is " + annualRate + "; give a fraction of 0 or more, such as 0.08");
+            throw new IllegalArgumentException(
+                    "the annual rate is " + annualRate + "; give a fraction of 0 or more, such as 0.08");
         }
         this.annualRate = annualRate;
         this.rule = Objects.requireNonNull(rule, "rule");

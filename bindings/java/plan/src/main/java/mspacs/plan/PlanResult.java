@@ -17,6 +17,7 @@ public final class PlanResult {
 
     /** One for each job. */
     final List<Move> tasks;
+
     final int[] starts;
     final Edits edits;
 
@@ -45,8 +46,10 @@ public final class PlanResult {
 
     /** The tasks that moved, the farthest first. */
     public List<Move> moves() {
-        return tasks.stream().filter(move -> !move.shift().isZero())
-                .sorted(Comparator.comparing((Move move) -> move.shift().abs()).reversed()).toList();
+        return tasks.stream()
+                .filter(move -> !move.shift().isZero())
+                .sorted(Comparator.comparing((Move move) -> move.shift().abs()).reversed())
+                .toList();
     }
 
     /** Each kind of approximation or change that the planner should know of, with a count. */

@@ -40,7 +40,10 @@ record PmxmlOriginal(String text) implements Original {
         Element root = find(project);
         patch(root, edits.of(project.getProjectProperties()), ProjectType.class);
         for (Element element : Xml.children(root, "Activity")) {
-            patch(element, edits.of(fields.activity(Xml.number(element, "ObjectId"), Xml.text(element, "Id"))), ActivityType.class);
+            patch(
+                    element,
+                    edits.of(fields.activity(Xml.number(element, "ObjectId"), Xml.text(element, "Id"))),
+                    ActivityType.class);
         }
         for (Element element : Xml.children(root, "ResourceAssignment")) {
             var assignment = project.getResourceAssignments().getByUniqueID(Xml.number(element, "ObjectId"));
@@ -51,16 +54,25 @@ record PmxmlOriginal(String text) implements Original {
 
     private Element find(ProjectFile project) {
         return Xml.children(Xml.parse(text).getDocumentElement(), "Project").stream()
-                .filter(element -> Objects.equals(project.getProjectProperties().getUniqueID(), Xml.number(element, "ObjectId")))
-                .findFirst().orElseThrow(() -> new PlanException("it holds only a baseline; export the project itself"));
+                .filter(element ->
+                        Objects.equals(project.getProjectProperties().getUniqueID(), Xml.number(element, "ObjectId")))
+                .findFirst()
+                .orElseThrow(() -> new PlanException("it holds only a baseline; export the project itself"));
     }
 
     private static void patch(Element element, Map<FieldType, Object> changes, Class<?> schema) {
         changes.forEach((field, value) -> {
             PrimaveraFields.Names names = PrimaveraFields.FIELDS.get(field);
             if (names != null) {
-                Xml.set(element, names.xml(), value instanceof LocalDateTime date ? Xml.DATE.format(date)
-                        : value instanceof ConstraintType type ? PrimaveraFields.CONSTRAINTS.get(type).xml() : null, schema);
+                Xml.set(
+                        element,
+                        names.xml(),
+                        value instanceof LocalDateTime date
+                                ? Xml.DATE.format(date)
+                                : value instanceof ConstraintType type
+                                        ? PrimaveraFields.CONSTRAINTS.get(type).xml()
+                                        : null,
+                        schema);
             }
         });
     }

@@ -57,9 +57,12 @@ final class Pool {
             capacity[period] = Math.max(stated[period], needed);
         }
         int worst = IntStream.range(0, capacity.length)
-                .reduce((one, other) -> capacity[other] - stated[other] > capacity[one] - stated[one] ? other : one).orElseThrow();
-        Optional<String> raised = capacity[worst] == stated[worst] ? Optional.empty() : Optional.of(
-                id + " from " + (unstated ? "no stated limit" : units(stated[worst])) + " to " + units(capacity[worst]));
+                .reduce((one, other) -> capacity[other] - stated[other] > capacity[one] - stated[one] ? other : one)
+                .orElseThrow();
+        Optional<String> raised = capacity[worst] == stated[worst]
+                ? Optional.empty()
+                : Optional.of(id + " from " + (unstated ? "no stated limit" : units(stated[worst])) + " to "
+                        + units(capacity[worst]));
         takeLeave(planned);
         return raised;
     }
@@ -71,9 +74,16 @@ final class Pool {
             LocalDateTime to = entry.getRange().getEnd();
             // An empty range is a pair of filler dates, and 2049 is MS Project's "no end".
             boolean always = from != null && from.equals(to);
-            boolean endless = always || to == null || !to.isBefore(LocalDateTimeHelper.END_DATE_NA.toLocalDate().atStartOfDay());
+            boolean endless = always
+                    || to == null
+                    || !to.isBefore(
+                            LocalDateTimeHelper.END_DATE_NA.toLocalDate().atStartOfDay());
             int first = always || from == null ? 0 : clamp(from);
-            Arrays.fill(stated, first, Math.max(first, endless ? stated.length : clamp(to)), Math.max(0, millionths(entry.getUnits())));
+            Arrays.fill(
+                    stated,
+                    first,
+                    Math.max(first, endless ? stated.length : clamp(to)),
+                    Math.max(0, millionths(entry.getUnits())));
         }
         return stated;
     }
@@ -84,22 +94,34 @@ final class Pool {
         if (calendar == null) {
             return;
         }
-        grid.workingDays().filter(day -> calendar.getException(day) != null && !calendar.isWorkingDate(day)).forEach(day -> {
-            for (int period = clamp(day.atStartOfDay()); period < clamp(day.plusDays(1).atStartOfDay()); period++) {
-                capacity[period] = Math.min(capacity[period], planned[period]);
-            }
-        });
+        grid.workingDays()
+                .filter(day -> calendar.getException(day) != null && !calendar.isWorkingDate(day))
+                .forEach(day -> {
+                    for (int period = clamp(day.atStartOfDay());
+                            period < clamp(day.plusDays(1).atStartOfDay());
+                            period++) {
+                        capacity[period] = Math.min(capacity[period], planned[period]);
+                    }
+                });
+    }
+
+    long most() {
+        return Arrays.stream(capacity).max().orElseThrow();
     }
 
     /** Whether its ordinary hours differ from those that give the periods. */
     boolean hasOwnWeek(Source source) {
         ProjectCalendar calendar = resource.getCalendar();
-        return calendar != null && grid.workingDays().anyMatch(day -> (calendar.getException(day) == null || calendar.isWorkingDate(day))
-                && source.calendar(calendar).minutesOn(day) < grid.clock.minutesOn(day));
+        return calendar != null
+                && grid.workingDays()
+                        .anyMatch(day -> (calendar.getException(day) == null || calendar.isWorkingDate(day))
+                                && source.calendar(calendar).minutesOn(day) < grid.clock.minutesOn(day));
     }
 
     private int clamp(LocalDateTime date) {
-        return date.isAfter(grid.horizon.finish()) ? capacity.length : Math.max(0, Math.min(capacity.length, grid.period(date)));
+        return date.isAfter(grid.horizon.finish())
+                ? capacity.length
+                : Math.max(0, Math.min(capacity.length, grid.period(date)));
     }
 
     private static String units(long millionths) {

@@ -47,7 +47,9 @@ final class PrimaveraFields {
 
     PrimaveraFields(ProjectFile project) {
         this.project = project;
-        project.getTasks().stream().filter(task -> !Source.isSummary(task)).forEach(task -> byCode.put(task.getActivityID(), task));
+        project.getTasks().stream()
+                .filter(task -> !Source.isSummary(task))
+                .forEach(task -> byCode.put(task.getActivityID(), task));
     }
 
     private static Map.Entry<FieldType, Names> field(FieldType field, String xer, String xml) {
@@ -61,6 +63,8 @@ final class PrimaveraFields {
     }
 
     static Integer number(String text) {
-        return text != null && text.strip().matches("-?\\d{1,10}") ? (Integer) (int) Long.parseLong(text.strip()) : null;
+        return text != null && text.strip().matches("-?\\d{1,10}")
+                ? (Integer) (int) Long.parseLong(text.strip())
+                : null;
     }
 }

@@ -66,7 +66,10 @@ final class Problem {
 
     /** Each job comes after its predecessors. */
     List<Job> inLinkOrder() {
-        return network.activities.stream().map(byActivity::get).filter(Objects::nonNull).toList();
+        return network.activities.stream()
+                .map(byActivity::get)
+                .filter(Objects::nonNull)
+                .toList();
     }
 
     int[] plannedStarts() {
@@ -78,7 +81,9 @@ final class Problem {
     }
 
     double npv(int[] starts) {
-        return jobs.stream().mapToDouble(job -> job.weight(rate) * Math.exp(-rate * starts[job.index])).sum();
+        return jobs.stream()
+                .mapToDouble(job -> job.weight(rate) * Math.exp(-rate * starts[job.index]))
+                .sum();
     }
 
     private static String unique(String wanted, Set<String> taken) {
@@ -107,17 +112,21 @@ final class Problem {
         boolean started = job.activity.state == Activity.State.STARTED;
         long units = Pool.millionths(started ? assignment.getRemainingUnits() : assignment.getUnits());
         boolean done = started && source.given(assignment.getActualFinish()) != null;
-        if (!source.isCapacity(resource) || units <= 0 || done || job.duration == 0) {
+        if (!source.isCapacity(resource) || units <= 0 || done || job.activity.effort.isInstant()) {
             return;
         }
         Pool pool = pools.computeIfAbsent(resource, key -> {
             boolean named = resource.getName() != null && !resource.getName().isBlank();
-            return new Pool(unique(named ? resource.getName() : "resource " + resource.getUniqueID(), ids), resource, grid);
+            return new Pool(
+                    unique(named ? resource.getName() : "resource " + resource.getUniqueID(), ids), resource, grid);
         });
         job.demands.merge(pool, units, Long::sum);
 
         double busy = source.exactMinutes(started ? assignment.getRemainingWork() : assignment.getWork()) * 1e6 / units;
-        long length = job.activity.effort.legs().stream().mapToLong(Effort.Leg::minutes).max().orElseThrow();
+        long length = job.activity.effort.legs().stream()
+                .mapToLong(Effort.Leg::minutes)
+                .max()
+                .orElseThrow();
         if (!Effort.isFlat(assignment) || busy > 0 && busy < 0.99 * length) {
             source.warnings.count(Notice.PARTIAL_ASSIGNMENT, pool.id + " on " + label);
         }
@@ -155,7 +164,8 @@ final class Problem {
             source.warnings.count(Notice.OTHER_LAG, link.label());
             approximate.add(from);
         }
-        int distance = to.plannedStart - from.plannedStart - Math.toIntExact(Math.max(0, slack) / grid.minutesPerPeriod);
+        int distance =
+                to.plannedStart - from.plannedStart - Math.toIntExact(Math.max(0, slack) / grid.minutesPerPeriod);
         int lag = distance - (link.leavesFinish ? from.duration : 0) + (link.entersFinish ? to.duration : 0);
         Job.Arc arc = new Job.Arc(from, to, link, lag, distance);
         from.outgoing.add(arc);
@@ -180,7 +190,9 @@ final class Problem {
         }
         if (!raised.isEmpty()) {
             source.warnings.add(Warnings.amount(raised.size(), "resource") + " over the stated limit, raised to "
-                    + (statedOnly ? "what started work needs, or the plan's own peak where none is stated: " : "the plan's own peak: ")
+                    + (statedOnly
+                            ? "what started work needs, or the plan's own peak where none is stated: "
+                            : "the plan's own peak: ")
                     + String.join(", ", raised));
         }
     }

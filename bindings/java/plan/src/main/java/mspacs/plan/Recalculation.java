@@ -24,14 +24,23 @@ record Recalculation(int open, List<String> slipped) {
         for (Task task : project.getTasks()) {
             // Some exporters leave out a duration of 0, which the schedulers insist on.
             Stream.of(TaskField.DURATION, TaskField.ACTUAL_DURATION, TaskField.REMAINING_DURATION)
-                    .filter(field -> task.get(field) == null).forEach(field -> task.set(field, Conversion.hours(0)));
+                    .filter(field -> task.get(field) == null)
+                    .forEach(field -> task.set(field, Conversion.hours(0)));
         }
-        Scheduler scheduler = network.source.tool == Tool.PRIMAVERA ? new PrimaveraScheduler() : new MicrosoftScheduler();
+        Scheduler scheduler =
+                network.source.tool == Tool.PRIMAVERA ? new PrimaveraScheduler() : new MicrosoftScheduler();
         scheduler.schedule(project, network.source.start);
-        List<Activity> open = network.unfinished().stream().filter(activity -> activity.state == Activity.State.OPEN).toList();
-        return new Recalculation(open.size(), open.stream().filter(activity -> {
-            Span span = Span.between(activity.task.getStart(), activity.task.getFinish());
-            return span == null || !activity.isStoredAt(span);
-        }).map(Activity::label).toList());
+        List<Activity> open = network.unfinished().stream()
+                .filter(activity -> activity.state == Activity.State.OPEN)
+                .toList();
+        return new Recalculation(
+                open.size(),
+                open.stream()
+                        .filter(activity -> {
+                            Span span = Span.between(activity.task.getStart(), activity.task.getFinish());
+                            return span == null || !activity.isStoredAt(span);
+                        })
+                        .map(Activity::label)
+                        .toList());
     }
 }

@@ -24,11 +24,22 @@ record Reports(PlanModel model, PlanResult result, List<String> warnings) {
     String summary() {
         double gain = result.npvAfter() - result.npvBefore();
         List<PlanResult.Move> moves = result.moves();
-        StringBuilder text = new StringBuilder(format("NPV before   %,16.2f%nNPV after    %,16.2f  (%+,.2f)%n", result.npvBefore(), result.npvAfter(), gain));
+        StringBuilder text = new StringBuilder(format(
+                "NPV before   %,16.2f%nNPV after    %,16.2f  (%+,.2f)%n", result.npvBefore(), result.npvAfter(), gain));
         text.append(format("Upper bound  %,16.2f%n", upperBound()));
-        text.append(format("Moved %d of %s%s%n", moves.size(), Warnings.amount(result.tasks.size(), "unfinished task"), moves.isEmpty() ? "" : ", most of all:"));
-        moves.stream().limit(MOVES_IN_SUMMARY).forEach(move -> text.append(format("  %9s  %s -> %s  %s%n",
-                shift(move), DATE.format(move.before().start()), DATE.format(move.after().start()), Source.label(move.task()))));
+        text.append(format(
+                "Moved %d of %s%s%n",
+                moves.size(),
+                Warnings.amount(result.tasks.size(), "unfinished task"),
+                moves.isEmpty() ? "" : ", most of all:"));
+        moves.stream()
+                .limit(MOVES_IN_SUMMARY)
+                .forEach(move -> text.append(format(
+                        "  %9s  %s -> %s  %s%n",
+                        shift(move),
+                        DATE.format(move.before().start()),
+                        DATE.format(move.after().start()),
+                        Source.label(move.task()))));
         return text.toString();
     }
 
@@ -40,7 +51,9 @@ record Reports(PlanModel model, PlanResult result, List<String> warnings) {
         if (result != null) {
             double scale = Math.max(Math.abs(upperBound()), Math.abs(result.npvAfter()));
             double gap = scale == 0 ? 0 : (upperBound() - result.npvAfter()) / scale;
-            root.put("status", gap <= 1e-6 ? "optimal" : "feasible").put("npv", result.npvAfter()).put("baseline_npv", result.npvBefore());
+            root.put("status", gap <= 1e-6 ? "optimal" : "feasible")
+                    .put("npv", result.npvAfter())
+                    .put("baseline_npv", result.npvBefore());
             root.put("upper_bound", upperBound()).put("gap", gap);
             ArrayNode tasks = root.putArray("tasks");
             model.problem.jobs.forEach(job -> describe(job, tasks.addObject()));
@@ -55,10 +68,15 @@ record Reports(PlanModel model, PlanResult result, List<String> warnings) {
         LocalDateTime finish = move.after().finish();
         // Work that ends at midnight was last done the day before.
         LocalDateTime lastWorked = finish.isAfter(move.after().start()) ? finish.minusNanos(1) : finish;
-        task.put("id", job.id).put("unique_id", move.task().getUniqueID()).put("name", move.task().getName())
-                .put("start", start).put("finish", start + job.duration)
-                .put("start_date", move.after().start().toLocalDate().toString()).put("finish_date", lastWorked.toLocalDate().toString())
-                .put("start_time", Xml.DATE.format(move.after().start())).put("finish_time", Xml.DATE.format(finish))
+        task.put("id", job.id)
+                .put("unique_id", move.task().getUniqueID())
+                .put("name", move.task().getName())
+                .put("start", start)
+                .put("finish", start + job.duration)
+                .put("start_date", move.after().start().toLocalDate().toString())
+                .put("finish_date", lastWorked.toLocalDate().toString())
+                .put("start_time", Xml.DATE.format(move.after().start()))
+                .put("finish_time", Xml.DATE.format(finish))
                 .put("previous_start_time", Xml.DATE.format(move.before().start()))
                 .put("value", job.weight(rate) * Math.exp(-rate * start));
     }
@@ -67,21 +85,32 @@ record Reports(PlanModel model, PlanResult result, List<String> warnings) {
         Grid grid = model.problem.grid;
         StringBuilder notes = new StringBuilder("<section id=\"plan\"><h2>The plan</h2>");
         if (result != null) {
-            notes.append(format("<p>Net present value before: %,.2f. As written back: %,.2f.</p>", result.npvBefore(), result.npvAfter()));
+            notes.append(format(
+                    "<p>Net present value before: %,.2f. As written back: %,.2f.</p>",
+                    result.npvBefore(), result.npvAfter()));
         }
-        notes.append(format("<p>A period is %s, counted from %s.</p><ul>", Grid.describe(grid.minutesPerPeriod), grid.horizon.start().toLocalDate()));
+        notes.append(format(
+                "<p>A period is %s, counted from %s.</p><ul>",
+                Grid.describe(grid.minutesPerPeriod), grid.horizon.start().toLocalDate()));
         warnings.forEach(warning -> notes.append("<li>").append(escape(warning)).append("</li>"));
         notes.append("</ul></section>");
-        return model.solution.render(OutputFormat.HTML).replace("</main>", notes + (result == null ? "" : datesTable()) + "</main>");
+        return model.solution
+                .render(OutputFormat.HTML)
+                .replace("</main>", notes + (result == null ? "" : datesTable()) + "</main>");
     }
 
     private String datesTable() {
-        StringBuilder table = new StringBuilder("<section id=\"dates\"><h2>Dates as written back</h2><p>These differ from the charts only"
-                + " for tasks with no money or another calendar.</p><div class=\"wide\"><table><thead><tr><th>Task</th>"
-                + "<th>Start before</th><th>Start</th><th>Finish</th><th>Moved</th></tr></thead><tbody>");
+        StringBuilder table = new StringBuilder(
+                "<section id=\"dates\"><h2>Dates as written back</h2><p>These differ from the charts only"
+                        + " for tasks with no money or another calendar.</p><div class=\"wide\"><table><thead><tr><th>Task</th>"
+                        + "<th>Start before</th><th>Start</th><th>Finish</th><th>Moved</th></tr></thead><tbody>");
         for (PlanResult.Move move : result.tasks) {
-            table.append(format("<tr><td>%s</td><td>%s</td><td>%s</td><td>%s</td><td>%s</td></tr>%n", escape(Source.label(move.task())),
-                    DATE.format(move.before().start()), DATE.format(move.after().start()), DATE.format(move.after().finish()),
+            table.append(format(
+                    "<tr><td>%s</td><td>%s</td><td>%s</td><td>%s</td><td>%s</td></tr>%n",
+                    escape(Source.label(move.task())),
+                    DATE.format(move.before().start()),
+                    DATE.format(move.after().start()),
+                    DATE.format(move.after().finish()),
                     move.shift().isZero() ? "" : shift(move)));
         }
         return table.append("</tbody></table></div></section>").toString();
@@ -92,8 +121,11 @@ record Reports(PlanModel model, PlanResult result, List<String> warnings) {
     }
 
     private static String shift(PlanResult.Move move) {
-        long days = ChronoUnit.DAYS.between(move.before().start().toLocalDate(), move.after().start().toLocalDate());
-        return days != 0 ? format("%+d day%s", days, Math.abs(days) == 1 ? "" : "s") : format("%+.1f h", move.shift().toMinutes() / 60.0);
+        long days = ChronoUnit.DAYS.between(
+                move.before().start().toLocalDate(), move.after().start().toLocalDate());
+        return days != 0
+                ? format("%+d day%s", days, Math.abs(days) == 1 ? "" : "s")
+                : format("%+.1f h", move.shift().toMinutes() / 60.0);
     }
 
     private static String escape(String text) {

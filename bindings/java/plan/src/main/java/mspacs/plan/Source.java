@@ -31,11 +31,13 @@ final class Source {
     final Warnings warnings = new Warnings();
     /** The date that this file has where it means none; null in most files. */
     final LocalDateTime placeholder;
+
     final LocalDateTime start;
     /** Null where the plan has none. */
     final LocalDateTime statusDate;
     /** The status date, or else the last date with progress; null where there is neither. */
     final LocalDateTime now;
+
     final WorkCalendar roundTheClock;
 
     private final LocalDate base;
@@ -75,9 +77,11 @@ final class Source {
     private static LocalDateTime findPlaceholder(ProjectFile project) {
         for (Task task : project.getTasks()) {
             LocalDateTime actual = task.getActualStart();
-            if (actual != null && actual.equals(task.getActualFinish())
+            if (actual != null
+                    && actual.equals(task.getActualFinish())
                     && actual.toLocalTime().equals(LocalTime.MIDNIGHT)
-                    && task.getStart() != null && actual.isBefore(task.getStart())
+                    && task.getStart() != null
+                    && actual.isBefore(task.getStart())
                     && NumberHelper.getDouble(task.getPercentageComplete()) == 0) {
                 return actual;
             }
@@ -101,8 +105,9 @@ final class Source {
 
     /** People and equipment. MPXJ files Primavera's equipment under {@code COST}. */
     boolean isCapacity(Resource resource) {
-        return resource != null && (resource.getType() == ResourceType.WORK
-                || tool == Tool.PRIMAVERA && resource.getType() == ResourceType.COST);
+        return resource != null
+                && (resource.getType() == ResourceType.WORK
+                        || tool == Tool.PRIMAVERA && resource.getType() == ResourceType.COST);
     }
 
     LocalDateTime given(LocalDateTime date) {
@@ -114,7 +119,9 @@ final class Source {
     }
 
     double exactMinutes(Duration duration) {
-        return duration == null ? 0 : duration.convertUnits(TimeUnit.MINUTES, properties).getDuration();
+        return duration == null
+                ? 0
+                : duration.convertUnits(TimeUnit.MINUTES, properties).getDuration();
     }
 
     WorkCalendar projectCalendar() {
@@ -122,23 +129,28 @@ final class Source {
     }
 
     WorkCalendar calendar(ProjectCalendar calendar) {
-        return calendars.computeIfAbsent(List.of(calendar),
-                key -> new WorkCalendar(calendar.getName(), base, calendar::getHours));
+        return calendars.computeIfAbsent(
+                List.of(calendar), key -> new WorkCalendar(calendar.getName(), base, calendar::getHours));
     }
 
     /** The hours in which an assignment's work gets done. */
     WorkCalendar calendar(ResourceAssignment assignment) {
         Task task = assignment.getTask();
-        ProjectCalendar own = task.getIgnoreResourceCalendar() ? null : assignment.getResource().getCalendar();
+        ProjectCalendar own = task.getIgnoreResourceCalendar()
+                ? null
+                : assignment.getResource().getCalendar();
         if (own == null) {
             return calendar(task.getEffectiveCalendar());
         }
         if (tool == Tool.PRIMAVERA || task.getCalendar() == null) {
             return calendar(own);
         }
-        return calendars.computeIfAbsent(Arrays.asList(task.getCalendar(), own), key -> new WorkCalendar(
-                task.getCalendar().getName() + " with " + own.getName(), base,
-                assignment.getEffectiveCalendar()::getHours));
+        return calendars.computeIfAbsent(
+                Arrays.asList(task.getCalendar(), own),
+                key -> new WorkCalendar(
+                        task.getCalendar().getName() + " with " + own.getName(),
+                        base,
+                        assignment.getEffectiveCalendar()::getHours));
     }
 
     /** How a message names a task: by the id that its planner sees, and its name. */

@@ -42,14 +42,17 @@ final class Text {
     static Charset declared(byte[] bytes) {
         Matcher declaration = DECLARED.matcher(head(bytes));
         // Bytes that spell the declaration in ASCII are not UTF-16, whatever it says.
-        return declaration.find() && !declaration.group(1).matches("(?i)utf-?16.*") ? named(declaration.group(1)) : UTF_8;
+        return declaration.find() && !declaration.group(1).matches("(?i)utf-?16.*")
+                ? named(declaration.group(1))
+                : UTF_8;
     }
 
     static Charset named(String name) {
         try {
             return Charset.forName(name);
         } catch (IllegalArgumentException error) {
-            throw new PlanException("the encoding \"" + name + "\" is unknown; give one such as UTF-8 or windows-1252", error);
+            throw new PlanException(
+                    "the encoding \"" + name + "\" is unknown; give one such as UTF-8 or windows-1252", error);
         }
     }
 

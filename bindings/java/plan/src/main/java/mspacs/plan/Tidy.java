@@ -18,7 +18,8 @@ final class Tidy {
     static int[] starts(Problem problem, int[] solved) {
         Tidy tidy = new Tidy(problem, solved);
         List<Job> free = problem.inLinkOrder().stream()
-                .filter(job -> problem.rate == 0 || job.weight(problem.rate) == 0).toList();
+                .filter(job -> problem.rate == 0 || job.weight(problem.rate) == 0)
+                .toList();
         for (int at = free.size() - 1; at >= 0; at--) {
             tidy.moveTowards(free.get(at), free.get(at).plannedStart);
         }
@@ -32,8 +33,12 @@ final class Tidy {
     }
 
     private void moveTowards(Job job, int wanted) {
-        int first = job.incoming.stream().mapToInt(arc -> starts[arc.from().index] + arc.distance()).reduce(job.first, Math::max);
-        int last = job.outgoing.stream().mapToInt(arc -> starts[arc.to().index] - arc.distance()).reduce(job.last, Math::min);
+        int first = job.incoming.stream()
+                .mapToInt(arc -> starts[arc.from().index] + arc.distance())
+                .reduce(job.first, Math::max);
+        int last = job.outgoing.stream()
+                .mapToInt(arc -> starts[arc.to().index] - arc.distance())
+                .reduce(job.last, Math::min);
         int current = starts[job.index];
         load.remove(job, current, current + job.duration);
         int start = Math.max(first, Math.min(last, wanted));

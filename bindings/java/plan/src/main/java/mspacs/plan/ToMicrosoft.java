@@ -26,10 +26,12 @@ record ToMicrosoft(Network network, List<String> warnings) {
                 Conversion.restateLinks(activity, source);
             }
         }
-        List<Task> following = source.project.getTasks().stream().filter(Source::followsOthers).toList();
+        List<Task> following =
+                source.project.getTasks().stream().filter(Source::followsOthers).toList();
         following.forEach(task -> task.setTaskMode(TaskMode.MANUALLY_SCHEDULED));
         if (!following.isEmpty()) {
-            warnings.add(Warnings.amount(following.size(), "level-of-effort task") + " made manually scheduled, without links");
+            warnings.add(Warnings.amount(following.size(), "level-of-effort task")
+                    + " made manually scheduled, without links");
         }
         for (Resource resource : source.project.getResources()) {
             if (source.isCapacity(resource)) {
@@ -52,13 +54,18 @@ record ToMicrosoft(Network network, List<String> warnings) {
         Conversion.restateDates(activity, source);
 
         // Only Primavera's mandatory constraints win over links, as all of MS Project's latest dates do.
-        LocalDateTime deadline = Constraint.all(task, source).stream().filter(Constraint::notAfter).filter(limit -> !limit.mandatory())
-                .map(limit -> limit.finish(activity.effort)).min(LocalDateTime::compareTo).orElse(null);
+        LocalDateTime deadline = Constraint.all(task, source).stream()
+                .filter(Constraint::notAfter)
+                .filter(limit -> !limit.mandatory())
+                .map(limit -> limit.finish(activity.effort))
+                .min(LocalDateTime::compareTo)
+                .orElse(null);
         task.setDeadline(deadline);
         task.setSecondaryConstraintType(null);
         Constraint primary = Constraint.primary(task, source);
         if (primary != null && primary.notAfter() && !primary.mandatory()) {
-            ConstraintType earliest = primary.onFinish() ? ConstraintType.FINISH_NO_EARLIER_THAN : ConstraintType.START_NO_EARLIER_THAN;
+            ConstraintType earliest =
+                    primary.onFinish() ? ConstraintType.FINISH_NO_EARLIER_THAN : ConstraintType.START_NO_EARLIER_THAN;
             task.setConstraintType(primary.notBefore() ? earliest : null);
             task.setConstraintDate(primary.notBefore() ? primary.date() : null);
         }
@@ -66,6 +73,7 @@ record ToMicrosoft(Network network, List<String> warnings) {
             // In Primavera it only uses up free float; in MS Project it would push every successor.
             task.setConstraintType(null);
         }
-        task.setConstraintType(Objects.requireNonNullElse(task.getConstraintType(), ConstraintType.AS_SOON_AS_POSSIBLE));
+        task.setConstraintType(
+                Objects.requireNonNullElse(task.getConstraintType(), ConstraintType.AS_SOON_AS_POSSIBLE));
     }
 }

@@ -1,21 +1,34 @@
 package mspacs.plan;
 
+import static org.mpxj.common.LocalDateTimeHelper.END_DATE_NA;
+import static org.mpxj.common.LocalDateTimeHelper.START_DATE_NA;
+
 import java.time.DayOfWeek;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import org.mpxj.ActivityType;
+import org.mpxj.Availability;
 import org.mpxj.ConstraintType;
+import org.mpxj.CostRateTable;
+import org.mpxj.CostRateTableEntry;
 import org.mpxj.ExpenseItem;
 import org.mpxj.LocalTimeRange;
 import org.mpxj.ProjectCalendar;
 import org.mpxj.ProjectFile;
+import org.mpxj.Rate;
 import org.mpxj.RelationshipLagCalendar;
+import org.mpxj.Resource;
 import org.mpxj.ResourceAssignment;
 import org.mpxj.Task;
 import org.mpxj.TaskMode;
+import org.mpxj.TimeUnit;
 import org.mpxj.common.NumberHelper;
+import org.mpxj.common.RateHelper;
 
 /** Restates an MS Project plan so that Primavera's rules keep its dates. */
 final class ToPrimavera {
@@ -36,7 +49,9 @@ final class ToPrimavera {
 
     void restate() {
         Conversion.removeLinks(project);
-        List<Task> inactive = project.getTasks().stream().filter(task -> !task.getActive() && !task.getNull()).toList();
+        List<Task> inactive = project.getTasks().stream()
+                .filter(task -> !task.getActive() && !task.getNull())
+                .toList();
         inactive.forEach(Task::remove);
         if (!inactive.isEmpty()) {
             warnings.add(Warnings.amount(inactive.size(), "inactive task") + " left out");
@@ -49,6 +64,7 @@ final class ToPrimavera {
             restateCosts(activity);
             Conversion.restateLinks(activity, source);
         }
+        project.getResources().forEach(this::restateLimits);
         source.properties.setStatusDate(source.statusDate != null ? source.statusDate : firstUnfinishedStart());
         source.properties.setPlannedStart(source.start);
         source.properties.setRelationshipLagCalendar(RelationshipLagCalendar.SUCCESSOR);
@@ -57,8 +73,10 @@ final class ToPrimavera {
 
     /** Primavera needs a data date, and moves all unfinished work past it. */
     private LocalDateTime firstUnfinishedStart() {
-        return network.unfinished().stream().map(activity -> activity.planned.start())
-                .min(Comparator.naturalOrder()).orElse(source.now != null ? source.now : source.start);
+        return network.unfinished().stream()
+                .map(activity -> activity.planned.start())
+                .min(Comparator.naturalOrder())
+                .orElse(source.now != null ? source.now : source.start);
     }
 
     private void restate(Activity activity) {
@@ -67,7 +85,9 @@ final class ToPrimavera {
         boolean elapsed = activity.effort.legs().get(0).calendar() == source.roundTheClock;
         task.setCalendar(elapsed ? roundTheClock() : task.getEffectiveCalendar());
         WorkCalendar calendar = source.calendar(task.getCalendar());
-        boolean onOwnCalendar = elapsed || activity.effort.legs().stream().allMatch(leg -> leg.calendar().matches(calendar, whole));
+        boolean onOwnCalendar = elapsed
+                || activity.effort.legs().stream()
+                        .allMatch(leg -> leg.calendar().matches(calendar, whole));
         if (activity.effort.isInstant() && whole.start().equals(whole.finish())) {
             boolean morning = calendar.startAt(calendar.worked(whole.start())).equals(whole.start());
             task.setActivityType(morning ? ActivityType.START_MILESTONE : ActivityType.FINISH_MILESTONE);
@@ -120,10 +140,48 @@ final class ToPrimavera {
         double total = NumberHelper.getDouble(task.getCost());
         double rest = total != 0 ? total - assigned : NumberHelper.getDouble(task.getFixedCost());
         if (Math.abs(rest) >= 0.005) {
-            double done = activity.state == Activity.State.SETTLED ? 1 : NumberHelper.getDouble(task.getPercentageComplete()) / 100;
-            task.getExpenseItems().add(new ExpenseItem.Builder(task).name("Fixed cost").pricePerUnit(rest).plannedUnits(1.0)
-                    .plannedCost(rest).actualCost(rest * done).remainingCost(rest * (1 - done)).build());
+            double done = activity.state == Activity.State.SETTLED
+                    ? 1
+                    : NumberHelper.getDouble(task.getPercentageComplete()) / 100;
+            task.getExpenseItems()
+                    .add(new ExpenseItem.Builder(task)
+                            .name("Fixed cost")
+                            .pricePerUnit(rest)
+                            .plannedUnits(1.0)
+                            .plannedCost(rest)
+                            .actualCost(rest * done)
+                            .remainingCost(rest * (1 - done))
+                            .build());
         }
+    }
+
+    /** Primavera states a limit only beside a rate, so each change of either needs a row. */
+    private void restateLimits(Resource resource) {
+        CostRateTable table = resource.getCostRateTable(0);
+        SortedSet<LocalDateTime> changes = new TreeSet<>();
+        table.forEach(entry -> changes.add(entry.getStartDate()));
+        resource.getAvailability()
+                .replaceAll(entry -> new Availability(
+                        Objects.requireNonNullElse(source.given(entry.getRange().getStart()), START_DATE_NA),
+                        Objects.requireNonNullElse(source.given(entry.getRange().getEnd()), END_DATE_NA),
+                        entry.getUnits()));
+        for (Availability entry : resource.getAvailability()) {
+            changes.add(entry.getRange().getStart());
+            changes.add(entry.getRange().getEnd().plusMinutes(1));
+        }
+        List<CostRateTableEntry> rows = changes.headSet(END_DATE_NA).stream()
+                .map(date -> {
+                    CostRateTableEntry entry =
+                            Objects.requireNonNullElse(table.getEntryByDate(date), CostRateTableEntry.DEFAULT_ENTRY);
+                    Rate rate = Objects.requireNonNullElse(entry.getStandardRate(), Rate.ZERO);
+                    Rate hourly = source.isCapacity(resource)
+                            ? new Rate(RateHelper.convertToHours(source.properties, rate), TimeUnit.HOURS)
+                            : rate;
+                    return new CostRateTableEntry(date, END_DATE_NA, entry.getCostPerUse(), hourly);
+                })
+                .toList();
+        table.clear();
+        table.addAll(rows);
     }
 
     private ProjectCalendar roundTheClock() {
@@ -144,7 +202,8 @@ final class ToPrimavera {
         if (top.stream().allMatch(Source::isSummary)) {
             return;
         }
-        int number = project.getTasks().stream().mapToInt(Task::getUniqueID).max().orElseThrow() + 1;
+        int number =
+                project.getTasks().stream().mapToInt(Task::getUniqueID).max().orElseThrow() + 1;
         project.getProjectConfig().setAutoTaskUniqueID(false);
         Task root = project.addTask();
         root.setUniqueID(number);

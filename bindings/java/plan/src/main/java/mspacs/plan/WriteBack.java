@@ -29,9 +29,15 @@ final class WriteBack {
 
     static Edits apply(Network network, Function<Activity, Span> spans) {
         WriteBack writer = new WriteBack(network.source, spans);
-        List<Activity> open = network.activities.stream().filter(activity -> activity.state == Activity.State.OPEN).toList();
-        List<Activity> moved = open.stream().filter(activity -> !activity.isStoredAt(spans.apply(activity))).toList();
-        open.stream().filter(activity -> !activity.isManual()).forEach(activity -> writer.secure(activity, !moved.isEmpty()));
+        List<Activity> open = network.activities.stream()
+                .filter(activity -> activity.state == Activity.State.OPEN)
+                .toList();
+        List<Activity> moved = open.stream()
+                .filter(activity -> !activity.isStoredAt(spans.apply(activity)))
+                .toList();
+        open.stream()
+                .filter(activity -> !activity.isManual())
+                .forEach(activity -> writer.secure(activity, !moved.isEmpty()));
 
         Dates dates = new Dates(network.source, writer.edits);
         for (Activity activity : moved) {
@@ -60,7 +66,8 @@ final class WriteBack {
         }
         LocalDateTime start = spans.apply(activity).start();
         LocalDateTime recalculated = recalculatedStart(activity, primary);
-        boolean slips = recalculated == null || activity.effort.isBefore(recalculated, start) || activity.isAsLateAsPossible();
+        boolean slips =
+                recalculated == null || activity.effort.isBefore(recalculated, start) || activity.isAsLateAsPossible();
         if (slips) {
             pin(activity, start, primary);
         }
@@ -73,7 +80,8 @@ final class WriteBack {
     private LocalDateTime recalculatedStart(Activity activity, Constraint primary) {
         boolean primavera = source.tool == Tool.PRIMAVERA;
         LocalDateTime start = null;
-        if (activity.incoming.isEmpty() || primavera && activity.incoming.stream().anyMatch(link -> link.from.actualStart != null)) {
+        if (activity.incoming.isEmpty()
+                || primavera && activity.incoming.stream().anyMatch(link -> link.from.actualStart != null)) {
             start = primavera ? max(source.start, source.statusDate) : source.start;
         }
         for (Dependency link : activity.incoming) {
@@ -120,8 +128,12 @@ final class WriteBack {
             return;
         }
         Constraint secondary = Constraint.secondary(task, source);
-        if (secondary == null || !secondary.notAfter() || latest.start(activity.effort).isBefore(secondary.start(activity.effort))) {
-            edits.set(task, TaskField.SECONDARY_CONSTRAINT_TYPE,
+        if (secondary == null
+                || !secondary.notAfter()
+                || latest.start(activity.effort).isBefore(secondary.start(activity.effort))) {
+            edits.set(
+                    task,
+                    TaskField.SECONDARY_CONSTRAINT_TYPE,
                     latest.onFinish() ? ConstraintType.FINISH_NO_LATER_THAN : ConstraintType.START_NO_LATER_THAN);
             edits.set(task, TaskField.SECONDARY_CONSTRAINT_DATE, latest.date());
         }

@@ -57,6 +57,7 @@ final class XerOriginal implements Original {
     private final Charset charset;
     /** Maps every byte to one character and back, or is UTF-16. */
     private final Charset lossless;
+
     private final String text;
 
     XerOriginal(byte[] bytes, Charset charset) {
@@ -85,7 +86,9 @@ final class XerOriginal implements Original {
     @Override
     public long linkCount(ProjectFile project) {
         Integer id = project.getProjectProperties().getUniqueID();
-        return rows().stream().filter(row -> row.isIn("TASKPRED") && Objects.equals(id, row.number("proj_id"))).count();
+        return rows().stream()
+                .filter(row -> row.isIn("TASKPRED") && Objects.equals(id, row.number("proj_id")))
+                .count();
     }
 
     @Override
@@ -93,7 +96,8 @@ final class XerOriginal implements Original {
         PrimaveraFields fields = new PrimaveraFields(project);
         List<Row> rows = rows();
         for (Row row : rows) {
-            if (row.header != null && Objects.equals(project.getProjectProperties().getUniqueID(), row.number("proj_id"))) {
+            if (row.header != null
+                    && Objects.equals(project.getProjectProperties().getUniqueID(), row.number("proj_id"))) {
                 FieldContainer item = switch (row.table) {
                     case "PROJECT" -> project.getProjectProperties();
                     case "TASK" -> fields.activity(row.number("task_id"), decode(row.get("task_code")));
@@ -112,8 +116,13 @@ final class XerOriginal implements Original {
         changes.forEach((field, value) -> {
             PrimaveraFields.Names names = PrimaveraFields.FIELDS.get(field);
             if (names != null && names.xer() != null) {
-                row.set(names.xer(), value instanceof LocalDateTime date ? DATE.format(date)
-                        : value instanceof ConstraintType type ? PrimaveraFields.CONSTRAINTS.get(type).xer() : "");
+                row.set(
+                        names.xer(),
+                        value instanceof LocalDateTime date
+                                ? DATE.format(date)
+                                : value instanceof ConstraintType type
+                                        ? PrimaveraFields.CONSTRAINTS.get(type).xer()
+                                        : "");
             }
         });
     }
@@ -128,7 +137,8 @@ final class XerOriginal implements Original {
         Row header = null;
         for (String line : new String(bytes, lossless).split("(?<=[\r\n])")) {
             int length = line.endsWith("\n") || line.endsWith("\r") ? line.length() - 1 : line.length();
-            List<String> cells = new ArrayList<>(Arrays.asList(line.substring(0, length).split("\t", -1)));
+            List<String> cells =
+                    new ArrayList<>(Arrays.asList(line.substring(0, length).split("\t", -1)));
             String kind = cells.get(0);
             table = kind.equals("%T") && cells.size() > 1 ? cells.get(1).strip() : table;
             Row row = new Row(table, kind.equals("%R") ? header : null, cells, line.substring(length));

@@ -51,8 +51,10 @@ final class Xml {
             builder.setErrorHandler(new DefaultHandler());
             return builder.parse(new InputSource(new StringReader(text)));
         } catch (SAXParseException error) {
-            throw new PlanException("its XML is damaged at line " + error.getLineNumber() + ", column "
-                    + error.getColumnNumber() + " (" + error.getMessage() + "); export it again", error);
+            throw new PlanException(
+                    "its XML is damaged at line " + error.getLineNumber() + ", column " + error.getColumnNumber() + " ("
+                            + error.getMessage() + "); export it again",
+                    error);
         } catch (SAXException | IOException | ParserConfigurationException error) {
             throw new IllegalStateException(error);
         }
@@ -74,13 +76,19 @@ final class Xml {
     static List<Element> children(Element parent, String... path) {
         List<Element> level = List.of(parent);
         for (String name : path) {
-            level = level.stream().flatMap(element -> elements(element).stream()).filter(child -> name.equals(child.getLocalName())).toList();
+            level = level.stream()
+                    .flatMap(element -> elements(element).stream())
+                    .filter(child -> name.equals(child.getLocalName()))
+                    .toList();
         }
         return level;
     }
 
     static String text(Element parent, String name) {
-        return children(parent, name).stream().findFirst().map(Element::getTextContent).orElse(null);
+        return children(parent, name).stream()
+                .findFirst()
+                .map(Element::getTextContent)
+                .orElse(null);
     }
 
     static Integer number(Element parent, String name) {
@@ -112,11 +120,15 @@ final class Xml {
     }
 
     private static Element insert(Element parent, String name, Class<?> schema) {
-        List<String> order = Arrays.stream(schema.getAnnotation(XmlType.class).propOrder()).map(Xml::lower).toList();
+        List<String> order = Arrays.stream(schema.getAnnotation(XmlType.class).propOrder())
+                .map(Xml::lower)
+                .toList();
         int rank = order.indexOf(lower(name));
         Element before = elements(parent).stream()
-                .filter(sibling -> order.contains(lower(sibling.getLocalName())) && order.indexOf(lower(sibling.getLocalName())) < rank)
-                .reduce((one, other) -> other).orElse(null);
+                .filter(sibling -> order.contains(lower(sibling.getLocalName()))
+                        && order.indexOf(lower(sibling.getLocalName())) < rank)
+                .reduce((one, other) -> other)
+                .orElse(null);
         String prefix = parent.getPrefix() == null ? "" : parent.getPrefix() + ":";
         Element child = parent.getOwnerDocument().createElementNS(parent.getNamespaceURI(), prefix + name);
         parent.insertBefore(child, before == null ? parent.getFirstChild() : before.getNextSibling());
@@ -137,7 +149,9 @@ final class Xml {
     }
 
     private static boolean isIndent(Node node) {
-        return node != null && node.getNodeType() == Node.TEXT_NODE && node.getNodeValue().isBlank();
+        return node != null
+                && node.getNodeType() == Node.TEXT_NODE
+                && node.getNodeValue().isBlank();
     }
 
     private static String lower(String name) {

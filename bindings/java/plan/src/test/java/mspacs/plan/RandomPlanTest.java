@@ -45,13 +45,16 @@ class RandomPlanTest {
         assertTrue(written.result().npvAfter() >= written.result().npvBefore());
 
         ProjectFile before = Written.read(input);
-        boolean asItWas = written.result().warnings().stream().noneMatch(warning -> warning.matches(".*(recalculated first|behind the status date).*"));
+        boolean asItWas = written.result().warnings().stream()
+                .noneMatch(warning -> warning.matches(".*(recalculated first|behind the status date).*"));
         for (Task old : before.getTasks()) {
             Task task = Written.find(written.project(), old.getName());
             if (Source.isScheduled(old)) {
                 assertEquals(old.getActualStart(), task.getActualStart());
                 assertEquals(old.getActualFinish(), task.getActualFinish());
-                assertTrue(old.getActualStart() != null || !task.getStart().isBefore(old.getStart()) || !task.getStart().isBefore(Sketch.START));
+                assertTrue(old.getActualStart() != null
+                        || !task.getStart().isBefore(old.getStart())
+                        || !task.getStart().isBefore(Sketch.START));
                 if (asItWas) {
                     assertKeepsItsDates(old, task, finishOf(before));
                 }
@@ -79,28 +82,43 @@ class RandomPlanTest {
         if (old.getConstraintType() == ConstraintType.START_NO_EARLIER_THAN && old.getActualStart() == null) {
             assertFalse(Written.workBetween(task, task.getStart(), old.getConstraintDate()) > 0, task.getName());
         }
-        if (old.getConstraintType() == ConstraintType.FINISH_NO_LATER_THAN && task.getFinish().isAfter(old.getFinish())) {
+        if (old.getConstraintType() == ConstraintType.FINISH_NO_LATER_THAN
+                && task.getFinish().isAfter(old.getFinish())) {
             assertFalse(Written.workBetween(task, old.getConstraintDate(), task.getFinish()) > 0, task.getName());
         }
     }
 
     private static LocalDateTime finishOf(ProjectFile project) {
-        return project.getTasks().stream().filter(Source::isScheduled).map(Task::getFinish).max(LocalDateTime::compareTo).orElseThrow();
+        return project.getTasks().stream()
+                .filter(Source::isScheduled)
+                .map(Task::getFinish)
+                .max(LocalDateTime::compareTo)
+                .orElseThrow();
     }
 
     /** The most tasks that use the crew in one hour of the project's week. */
     private static long peak(ProjectFile project) {
         List<Task> users = project.getTasks().stream()
-                .filter(task -> task.getResourceAssignments().stream().anyMatch(assignment -> assignment.getResource() != null)).toList();
-        return IntStream.range(0, 24 * 120).mapToObj(hour -> Sketch.START.plusHours(hour).plusMinutes(30))
-                .filter(moment -> project.getDefaultCalendar().getNextWorkStart(moment).equals(moment))
-                .mapToLong(moment -> users.stream().filter(task -> task.getStart().isBefore(moment) && task.getFinish().isAfter(moment)).count())
-                .max().orElseThrow();
+                .filter(task ->
+                        task.getResourceAssignments().stream().anyMatch(assignment -> assignment.getResource() != null))
+                .toList();
+        return IntStream.range(0, 24 * 120)
+                .mapToObj(hour -> Sketch.START.plusHours(hour).plusMinutes(30))
+                .filter(moment ->
+                        project.getDefaultCalendar().getNextWorkStart(moment).equals(moment))
+                .mapToLong(moment -> users.stream()
+                        .filter(task -> task.getStart().isBefore(moment)
+                                && task.getFinish().isAfter(moment))
+                        .count())
+                .max()
+                .orElseThrow();
     }
 
     private static Sketch draw(Sketch.Format format, Random random) {
         Sketch sketch = new Sketch(format);
-        sketch.project.getDefaultCalendar().addCalendarException(morning(9 + random.nextInt(3)).toLocalDate());
+        sketch.project
+                .getDefaultCalendar()
+                .addCalendarException(morning(9 + random.nextInt(3)).toLocalDate());
         ProjectCalendar everyDay = sketch.everyDay();
         Resource crew = sketch.resource("Crew", 1);
         boolean underWay = random.nextInt(3) == 0;
@@ -116,7 +134,8 @@ class RandomPlanTest {
         }
         Task phase = sketch.summary("phase");
         for (int number = 0; number < 9; number++) {
-            double days = random.nextInt(6) == 0 ? 0 : 1 + random.nextInt(4) + (fractions ? random.nextInt(4) / 4.0 : 0);
+            double days =
+                    random.nextInt(6) == 0 ? 0 : 1 + random.nextInt(4) + (fractions ? random.nextInt(4) / 4.0 : 0);
             Task task = sketch.task(number < 3 ? phase : sketch.root, "task " + number, days, 1000 * random.nextInt(5));
             if (calendars && days > 0 && random.nextInt(4) == 0) {
                 task.setCalendar(everyDay);
@@ -128,9 +147,15 @@ class RandomPlanTest {
                 Task from = tasks.get(random.nextInt(tasks.size()));
                 boolean plain = from.getActualStart() != null || random.nextBoolean();
                 boolean elapsed = calendars && !sketch.primavera && random.nextInt(4) == 0;
-                Duration lag = elapsed ? Duration.getInstance(3, TimeUnit.ELAPSED_DAYS) : hours(plain ? 0 : 8 * (random.nextInt(4) - 1));
+                Duration lag = elapsed
+                        ? Duration.getInstance(3, TimeUnit.ELAPSED_DAYS)
+                        : hours(plain ? 0 : 8 * (random.nextInt(4) - 1));
                 if (task.getPredecessors().stream().noneMatch(link -> link.getPredecessorTask() == from)) {
-                    Sketch.link(from, task, plain || elapsed ? RelationType.FINISH_START : RelationType.values()[random.nextInt(4)], lag);
+                    Sketch.link(
+                            from,
+                            task,
+                            plain || elapsed ? RelationType.FINISH_START : RelationType.values()[random.nextInt(4)],
+                            lag);
                 }
             }
             if (!sketch.primavera && number > 6 && random.nextInt(3) == 0) {
@@ -139,9 +164,14 @@ class RandomPlanTest {
             switch (days == 0 ? 9 : random.nextInt(9)) {
                 case 0 -> Sketch.constrain(task, ConstraintType.START_NO_EARLIER_THAN, morning(14 + random.nextInt(5)));
                 case 1 -> Sketch.constrain(task, ConstraintType.FINISH_NO_LATER_THAN, evening(21 + random.nextInt(5)));
-                case 2 -> Sketch.constrain(task, ConstraintType.FINISH_NO_EARLIER_THAN, evening(21 + random.nextInt(5)));
-                case 3 -> Sketch.constrain(task, random.nextBoolean() ? ConstraintType.MUST_START_ON : ConstraintType.START_NO_LATER_THAN, morning(22));
-                default -> { }
+                case 2 ->
+                    Sketch.constrain(task, ConstraintType.FINISH_NO_EARLIER_THAN, evening(21 + random.nextInt(5)));
+                case 3 ->
+                    Sketch.constrain(
+                            task,
+                            random.nextBoolean() ? ConstraintType.MUST_START_ON : ConstraintType.START_NO_LATER_THAN,
+                            morning(22));
+                default -> {}
             }
             tasks.add(task);
         }

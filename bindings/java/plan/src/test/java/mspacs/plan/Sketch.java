@@ -10,11 +10,13 @@ import java.time.LocalTime;
 import org.mpxj.ActivityType;
 import org.mpxj.Availability;
 import org.mpxj.ConstraintType;
+import org.mpxj.CostRateTableEntry;
 import org.mpxj.Duration;
 import org.mpxj.ExpenseItem;
 import org.mpxj.LocalTimeRange;
 import org.mpxj.ProjectCalendar;
 import org.mpxj.ProjectFile;
+import org.mpxj.Rate;
 import org.mpxj.Relation;
 import org.mpxj.RelationType;
 import org.mpxj.Resource;
@@ -28,7 +30,11 @@ import org.mpxj.primavera.PrimaveraXERFileWriter;
 
 /** Builds a plan, and saves it with the dates that its tool would give. It starts on Monday 4 January 2027. */
 final class Sketch {
-    enum Format { MSPDI, XER, PMXML }
+    enum Format {
+        MSPDI,
+        XER,
+        PMXML
+    }
 
     static final LocalDateTime START = morning(0);
 
@@ -84,8 +90,14 @@ final class Sketch {
             task.setActivityID("A" + task.getUniqueID());
             task.setActivityType(days == 0 ? ActivityType.FINISH_MILESTONE : ActivityType.TASK_DEPENDENT);
             task.setCalendar(project.getDefaultCalendar());
-            task.getExpenseItems().add(new ExpenseItem.Builder(task).name("cost").plannedCost(cost).remainingCost(cost)
-                    .actualCost(0.0).atCompletionCost(cost).build());
+            task.getExpenseItems()
+                    .add(new ExpenseItem.Builder(task)
+                            .name("cost")
+                            .plannedCost(cost)
+                            .remainingCost(cost)
+                            .actualCost(0.0)
+                            .atCompletionCost(cost)
+                            .build());
         } else {
             task.setFixedCost(cost);
             task.setCost(cost);
@@ -96,7 +108,14 @@ final class Sketch {
     Resource resource(String name, double limit) {
         Resource resource = project.addResource();
         resource.setName(name);
-        resource.getAvailability().add(new Availability(LocalDateTimeHelper.START_DATE_NA, LocalDateTimeHelper.END_DATE_NA, 100 * limit));
+        resource.getAvailability()
+                .add(new Availability(LocalDateTimeHelper.START_DATE_NA, LocalDateTimeHelper.END_DATE_NA, 100 * limit));
+        if (primavera) {
+            // MPXJ writes a limit only beside a rate.
+            resource.getCostRateTable(0).clear();
+            resource.getCostRateTable(0)
+                    .add(new CostRateTableEntry(START.minusYears(1), LocalDateTimeHelper.END_DATE_NA, 0, Rate.ZERO));
+        }
         return resource;
     }
 
@@ -126,7 +145,8 @@ final class Sketch {
     }
 
     static void link(Task from, Task to, RelationType type, Duration lag) {
-        to.addPredecessor(new Relation.Builder().predecessorTask(from).type(type).lag(lag));
+        to.addPredecessor(
+                new Relation.Builder().predecessorTask(from).type(type).lag(lag));
     }
 
     static Task constrain(Task task, ConstraintType type, LocalDateTime date) {
@@ -160,10 +180,11 @@ final class Sketch {
         Path file = folder.resolve(format == Format.XER ? "plan.xer" : "plan.xml");
         try {
             (switch (format) {
-                case MSPDI -> new MSPDIWriter();
-                case XER -> new PrimaveraXERFileWriter();
-                case PMXML -> new PrimaveraPMFileWriter();
-            }).write(project, file.toFile());
+                        case MSPDI -> new MSPDIWriter();
+                        case XER -> new PrimaveraXERFileWriter();
+                        case PMXML -> new PrimaveraPMFileWriter();
+                    })
+                    .write(project, file.toFile());
         } catch (IOException error) {
             throw new UncheckedIOException(error);
         }

@@ -61,7 +61,8 @@ record Written(PlanResult result, Path file, ProjectFile project) {
         for (Task task : project.getTasks()) {
             task.setDuration(task.getDuration() == null ? Sketch.hours(0) : task.getDuration());
             task.setActualDuration(task.getActualDuration() == null ? Sketch.hours(0) : task.getActualDuration());
-            task.setRemainingDuration(task.getRemainingDuration() == null ? Sketch.hours(0) : task.getRemainingDuration());
+            task.setRemainingDuration(
+                    task.getRemainingDuration() == null ? Sketch.hours(0) : task.getRemainingDuration());
         }
         try {
             (primavera ? new PrimaveraScheduler() : new MicrosoftScheduler()).schedule(project, Sketch.START);
@@ -85,15 +86,26 @@ record Written(PlanResult result, Path file, ProjectFile project) {
 
     /** Friday evening and Monday morning are one moment of work. */
     static void assertSameMoment(Task task, LocalDateTime expected, LocalDateTime actual) {
-        assertEquals(0, workBetween(task, expected, actual), 0, () -> task.getName() + " is at " + actual + ", not " + expected);
+        assertEquals(
+                0,
+                workBetween(task, expected, actual),
+                0,
+                () -> task.getName() + " is at " + actual + ", not " + expected);
     }
 
     static double workBetween(Task task, LocalDateTime from, LocalDateTime to) {
-        return to.isBefore(from) ? -workBetween(task, to, from) : task.getEffectiveCalendar().getWork(from, to, TimeUnit.MINUTES).getDuration();
+        return to.isBefore(from)
+                ? -workBetween(task, to, from)
+                : task.getEffectiveCalendar()
+                        .getWork(from, to, TimeUnit.MINUTES)
+                        .getDuration();
     }
 
     static Task find(ProjectFile project, String name) {
-        return project.getTasks().stream().filter(task -> name.equals(task.getName())).findFirst().orElseThrow();
+        return project.getTasks().stream()
+                .filter(task -> name.equals(task.getName()))
+                .findFirst()
+                .orElseThrow();
     }
 
     Task task(String name) {
@@ -101,10 +113,15 @@ record Written(PlanResult result, Path file, ProjectFile project) {
     }
 
     void assertDates(String name, LocalDateTime start, LocalDateTime finish) {
-        assertEquals(List.of(start, finish), List.of(task(name).getStart(), task(name).getFinish()), name);
+        assertEquals(
+                List.of(start, finish),
+                List.of(task(name).getStart(), task(name).getFinish()),
+                name);
     }
 
     void assertWarns(String text) {
-        assertTrue(result.warnings().stream().anyMatch(warning -> warning.contains(text)), () -> text + " is not in " + result.warnings());
+        assertTrue(
+                result.warnings().stream().anyMatch(warning -> warning.contains(text)),
+                () -> text + " is not in " + result.warnings());
     }
 }

@@ -1,0 +1,43 @@
+#!/bin/sh
+# test.sh VERSION: uses the jars in dist/ from a folder outside the checkout, as the docs say to.
+set -eu
+here=$(cd "$(dirname "$0")" && pwd)
+checkout=$here/../../..
+jar=mspacs-$1.jar
+
+folder=$(mktemp -d)
+trap 'rm -rf "$folder"' EXIT
+cd "$folder"
+cp "$checkout/dist/$jar" "$checkout/dist/mspacs-plan.jar" "$here"/../examples/* "$here/TwoLoaders.java" .
+mkdir unpacked
+
+fail() { echo "$*" >&2; exit 1; }
+run() { java -Xcheck:jni -XX:TieredStopAtLevel=1 -Dmspacs.tmpdir=unpacked "$@" >out.txt 2>&1 || fail "$(cat out.txt)"; }
+# Each line in the page's blocks of output was printed.
+shows() {
+    fence='```'
+    sed -n "/^${fence}text\$/,/^$fence\$/{/^$fence/d;p;}" "$checkout/docs/$1" >shown.txt
+    [ -s shown.txt ] || fail "docs/$1 shows no output"
+    if grep -vxFf out.txt shown.txt; then fail "These lines of docs/$1 are not in: $(cat out.txt)"; fi
+}
+
+javac -J-XX:TieredStopAtLevel=1 -Xlint:all -Werror -cp mspacs-plan.jar ./*.java
+
+run --module-path "$jar" --add-modules mspacs -cp . Depot
+shows java.md
+run -cp . TwoLoaders "$jar"
+[ ! -s out.txt ] || fail "$(cat out.txt)"
+[ -z "$(ls unpacked)" ] || fail "the unpacked library was left behind"
+
+run -jar mspacs-plan.jar fit-out.xml --annual-rate 0.08 --margin 0.15 --output new.xml --output new.xer --output new.html
+shows plans.md
+run -cp .:mspacs-plan.jar Reschedule fit-out.xml own-rule.xml
+grep -q '<ConstraintDate>' own-rule.xml || fail "Reschedule moved nothing"
+
+jar -xf "$jar"
+[ -s META-INF/mspacs/THIRD-PARTY-NOTICES.txt ] || fail "$jar has no notices"
+jar -tf mspacs-plan.jar | grep -q PLAN-NOTICES.txt || fail "mspacs-plan.jar has no notices"
+nm --dynamic --defined-only mspacs/native/*/libmspacs_jni.so >exports.txt
+if grep -v ' Java_mspacs_Native_' exports.txt; then fail "the library exports these other names"; fi
+[ "$(cat mspacs/native/*/libmspacs_jni.so | wc -c)" -le 10000000 ] || fail "the library is over 10 MB"
+echo "The jars work outside the checkout"

@@ -3,7 +3,7 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
 
-/** Solves from two class loaders at once, as two web applications would, and then lets both unload. Silent on success. */
+/** Solves from two class loaders at once, as two web applications would, then unloads them. Silent on success. */
 public final class TwoLoaders {
     private static final String PROJECT =
             "{\"deadline\": 9, \"discount_rate\": 0.01, \"tasks\": [{\"id\": \"pay\", \"duration\": 2, \"cash_flow\": -5}]}";

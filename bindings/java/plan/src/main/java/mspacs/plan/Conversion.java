@@ -47,9 +47,8 @@ final class Conversion {
         this.project = project;
         network = new Network(project, Tool.of(project));
         clearPlaceholders(network.source);
-        warnings.add(
-                "converted from " + project.getProjectProperties().getFileType()
-                        + ", which drops what the new format or MPXJ cannot hold; only the input's own format keeps everything");
+        warnings.add("converted from " + project.getProjectProperties().getFileType()
+                + ", which drops what the new format or MPXJ cannot hold");
     }
 
     List<String> warnings() {
@@ -73,6 +72,10 @@ final class Conversion {
         if (network.source.tool == Tool.MICROSOFT) {
             new ToPrimavera(network, warnings).restate();
         }
+        if (project.getProjectProperties().getCurrentDate() == null) {
+            // It goes into the file's header.
+            project.getProjectProperties().setCurrentDate(network.source.start);
+        }
         PrimaveraXERFileWriter writer = new PrimaveraXERFileWriter();
         writer.setCharset(UTF_8);
         String text = new String(write(Tool.PRIMAVERA, writer), UTF_8);
@@ -89,7 +92,11 @@ final class Conversion {
             WriteBack.apply(new Network(project, tool), activity -> activity.planned);
         }
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        writer.write(project, out);
+        try {
+            writer.write(project, out);
+        } catch (RuntimeException error) {
+            throw new PlanException("MPXJ cannot convert this plan (" + error + "); write it in its own format", error);
+        }
         return out.toByteArray();
     }
 

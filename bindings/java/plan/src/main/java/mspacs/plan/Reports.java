@@ -102,7 +102,8 @@ record Reports(PlanModel model, PlanResult result, List<String> warnings) {
     private String datesTable() {
         StringBuilder table = new StringBuilder(
                 "<section id=\"dates\"><h2>Dates as written back</h2><p>These differ from the charts only"
-                        + " for tasks with no money or another calendar.</p><div class=\"wide\"><table><thead><tr><th>Task</th>"
+                        + " for tasks with no money or another calendar.</p>"
+                        + "<div class=\"wide\"><table><thead><tr><th>Task</th>"
                         + "<th>Start before</th><th>Start</th><th>Finish</th><th>Moved</th></tr></thead><tbody>");
         for (PlanResult.Move move : result.tasks) {
             table.append(format(

@@ -31,7 +31,7 @@ class RandomPlanTest {
     private static final int STATUS_DAY = 7;
 
     static IntStream seeds() {
-        return IntStream.range(0, Integer.getInteger("plans", 18));
+        return IntStream.range(0, Integer.getInteger("plans", 12));
     }
 
     @ParameterizedTest

@@ -19,15 +19,17 @@ soak-leaks: $(SOAK)/soak-leaks
 soak-chain: $(SOAK)/chain
 	$<
 
-test-reliability: $(SOAK)/soak-leaks $(SOAK)/no_threads
-	$(SOAK)/soak-leaks 160 1
+test-reliability: $(SOAK)/soak $(SOAK)/soak-leaks $(SOAK)/no_threads
+	$(SOAK)/soak 160 1
+	$(SOAK)/soak-leaks 160 2
 	$(SOAK)/no_threads
 
 $(SOAK)/%: tests/reliability/%.c $(SOAK_HEADERS) | library
 	@mkdir -p $(@D)
 	$(CC) $(C_FLAGS) $< $(C_LIBS) -ldl -o $@
 
-$(SOAK)/soak-leaks: SANITIZE := -fsanitize=leak
+# Not -fsanitize=leak alone: GCC 12's loses track of threads when many are joined at once.
+$(SOAK)/soak-leaks: SANITIZE := -fsanitize=address
 $(SOAK)/soak $(SOAK)/soak-leaks: tests/reliability/soak.cpp $(SOAK_HEADERS) $(SOAK)/libhighs.so
 	$(CXX) -std=c++17 -g $(C_WARNINGS) $(SANITIZE) -Iinclude $< \
 		-L$(SOAK) -Wl,-rpath,$(abspath $(SOAK)) -lhighs $(C_LIBS) -o $@

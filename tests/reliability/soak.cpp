@@ -128,6 +128,7 @@ void operator delete(void *memory, size_t) noexcept { free(memory); }
 
 int main(int argc, char **argv) {
     EXPECT(argc == 3);
+    setlinebuf(stdout);
     in_host_code = true;
     library_allocations = 0;
     const int solves = atoi(argv[1]);

@@ -37,8 +37,8 @@ fn name_shared_library(os: &str, out_dir: &Path) {
     match os {
         "linux" | "freebsd" => {
             // `nodelete`: a host thread that called us runs our thread-local destructors as it
-            // ends, which may be after `dlclose`.
-            println!("cargo::rustc-link-arg-cdylib=-Wl,-soname,{SONAME},-z,nodelete");
+            // ends, which may be after `dlclose`. Symbols would add a fifth to the size.
+            println!("cargo::rustc-link-arg-cdylib=-Wl,-soname,{SONAME},-z,nodelete,--strip-all");
             link_soname(out_dir);
         }
         "macos" => {

@@ -48,7 +48,7 @@ pub(super) struct Grid {
     pub weights: Vec<f32>,
     /// The money that 1 stands for.
     pub money: f64,
-    /// What turns a resource's units into those of its rows.
+    /// What turns a resource's units into those of its rows, in which a typical demand is 1.
     pub row_scales: Vec<f64>,
     /// A row for each resource.
     pub capacities: Vec<f32>,
@@ -104,8 +104,7 @@ impl Grid {
                 totals[used.resource].1 += 1.0;
             }
         }
-        let row_scales: Vec<f64> =
-            totals.iter().map(|&(total, users)| 1.0_f64 * users / total).collect();
+        let row_scales: Vec<f64> = totals.iter().map(|&(total, users)| users / total).collect();
         let task_step = |task: usize| {
             let demands = problem.uses[task]
                 .iter()
@@ -128,7 +127,7 @@ impl Grid {
             resource_steps: totals
                 .iter()
                 .zip(&row_scales)
-                .map(|(total, scale)| (0.5_f64 / (total.0 * scale)) as f32)
+                .map(|(total, scale)| (0.5 / (total.0 * scale)) as f32)
                 .collect(),
             row_scales,
             windows,

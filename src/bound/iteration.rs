@@ -9,6 +9,9 @@ use super::grid::{Grid, LinkRows, Shift};
 use super::state::{Anchored, State};
 use crate::problem::{Problem, Stop};
 
+/// A share of a task too small to price.
+const NEGLIGIBLE: f32 = 1e-4;
+
 /// The shares of the stepped point, the old point and the anchor in the next point.
 #[derive(Clone, Copy)]
 pub(super) struct Blend {
@@ -235,24 +238,25 @@ fn step_links(
         let surely_allowed =
             transitions[link.from].end.saturating_add_signed(link.distance.whole + 1);
         let at_risk = transitions[link.to].start..surely_allowed.min(link.slots.end);
-        if !at_risk.is_empty() {
-            *slots = if Range::is_empty(slots) {
-                at_risk
-            } else {
-                slots.start.min(at_risk.start)..slots.end.max(at_risk.end)
-            };
-        }
-        if !Range::is_empty(slots) {
+        let excess = |slots: &Range<usize>| {
             let before = slots.start.wrapping_add_signed(-link.distance.whole);
             let allowed = link.distance.delayed(&reflected[link.from * width..][..width], before);
-            let started = reflected[link.to * width..][slots.clone()].iter();
-            step.raise(
-                prices,
-                slots.clone(),
-                0.5,
-                started.zip(allowed).map(|(started, allowed)| started - allowed),
-            );
+            reflected[link.to * width..][slots.clone()]
+                .iter()
+                .zip(allowed)
+                .map(|(started, allowed)| started - allowed)
+        };
+        if Range::is_empty(slots) {
+            if at_risk.is_empty()
+                || !excess(&at_risk).fold(false, |any, excess| any | (excess > NEGLIGIBLE))
+            {
+                continue;
+            }
+            *slots = at_risk;
+        } else if !at_risk.is_empty() {
+            *slots = slots.start.min(at_risk.start)..slots.end.max(at_risk.end);
         }
+        step.raise(prices, slots.clone(), 0.5, excess(slots));
     }
 }
 
@@ -265,9 +269,11 @@ fn transition(row: &[f32], window: Range<usize>) -> Range<usize> {
     };
     let row = &row[window.clone()];
     let zeros =
-        row.chunks_exact(CHUNK).take_while(|chunk| all(chunk, |share| share < 1e-4)).count();
-    let ones =
-        row.rchunks_exact(CHUNK).take_while(|chunk| all(chunk, |share| share > 1.0 - 1e-4)).count();
+        row.chunks_exact(CHUNK).take_while(|chunk| all(chunk, |share| share < NEGLIGIBLE)).count();
+    let ones = row
+        .rchunks_exact(CHUNK)
+        .take_while(|chunk| all(chunk, |share| share > 1.0 - NEGLIGIBLE))
+        .count();
     window.start + CHUNK * zeros..window.end - CHUNK * ones
 }
 

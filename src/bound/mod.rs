@@ -16,6 +16,9 @@ use crate::problem::{Pace, Problem, Stop};
 
 /// The coarsest grid has at least this many points, and at most twice as many.
 const COARSEST_POINTS: Period = 24;
+const ITERATIONS_PER_COARSE_GRID: usize = 250;
+/// A finer grid is used only if there is time for this many iterations on it.
+const ITERATIONS_TO_AFFORD: f64 = 2000.0;
 /// The time to update one variable or multiplier on a typical core.
 const SECONDS_PER_CELL: f64 = 1.5e-9;
 
@@ -42,7 +45,8 @@ impl<'a> Relaxation<'a> {
     pub fn new(problem: &'a Problem, bytes: u64, seconds: f64) -> Option<Self> {
         let coarsest = 1 << (problem.deadline / COARSEST_POINTS).max(1).ilog2();
         let affordable = |&stride: &Period| {
-            let work = Grid::cells(problem, stride) as f64 * SECONDS_PER_CELL * 2000.0_f64;
+            let work =
+                Grid::cells(problem, stride) as f64 * SECONDS_PER_CELL * ITERATIONS_TO_AFFORD;
             // While a grid is refined, the coarser one of half its size is still there.
             State::bytes(problem, stride) * 3 / 2 <= bytes
                 && (work <= seconds || stride == coarsest)
@@ -62,20 +66,21 @@ impl<'a> Relaxation<'a> {
         })
     }
 
+    /// Restarts grow rarer as the iteration settles.
     fn next_iterations(&self) -> usize {
-        (self.iterations / 2).clamp(40.0_f64 as usize, 1000.0_f64 as usize)
+        (self.iterations / 2).clamp(40, 1000)
     }
 
     /// About how long the next [`Relaxation::advance`] takes on one core.
-    pub fn next_seconds(&self) -> f64 {
+    fn next_seconds(&self) -> f64 {
         let cells = Grid::cells(self.problem, self.grid.stride);
         (cells * self.next_iterations() as u64) as f64 * SECONDS_PER_CELL
     }
 
-    /// Iterates from one restart to the next, and updates the bound. After `None` it is of no use.
-    pub fn advance(&mut self, stop: &Stop) -> Option<()> {
+    /// Iterates from one restart to the next, and updates the bound. `None` if stopped first.
+    fn advance(&mut self, stop: &Stop) -> Option<()> {
         let problem = self.problem;
-        if self.grid.stride > self.finest_stride && self.iterations >= 250.0_f64 as usize {
+        if self.grid.stride > self.finest_stride && self.iterations >= ITERATIONS_PER_COARSE_GRID {
             let finer = Grid::new(problem, self.grid.stride / 2);
             self.state = self.state.refined(problem, &self.grid, &finer, stop)?;
             (self.grid, self.iterations) = (finer, 0);

@@ -11,6 +11,8 @@ const MAX_PIECES: u64 = 16;
 /// The least work that is worth handing to another thread.
 const CELLS_PER_PIECE: u64 = 100_000;
 
+const FIRST_PRIMAL_WEIGHT: f32 = 5.0;
+
 /// Rows of one width, each followed by its value at the last restart.
 pub(super) struct Anchored(pub Vec<f32>);
 
@@ -82,7 +84,7 @@ impl State {
             reflected: vec![0.0; tasks * width],
             order_prices: Anchored::zeros(tasks, width),
             link_prices: Anchored::zeros(grid.links.len(), width),
-            priced_slots: grid.links.iter().map(|link| link.slots.clone()).collect(),
+            priced_slots: vec![0..0; grid.links.len()],
             transitions: grid.windows.clone(),
             resource_prices: Anchored::zeros(resources, width),
             loads: vec![0.0; pieces * resources.max(1) * width],
@@ -93,7 +95,7 @@ impl State {
 
     /// Earners start at once and payers last, and nothing has a price.
     pub fn new(problem: &Problem, grid: &Grid) -> Self {
-        let mut state = Self::zeros(problem, grid, 5.0_f64 as f32);
+        let mut state = Self::zeros(problem, grid, FIRST_PRIMAL_WEIGHT);
         for task in problem.tasks() {
             state.set_started(grid, task, |_| f32::from(problem.weight[task] > 0.0));
         }
@@ -108,7 +110,7 @@ impl State {
         fine: &Grid,
         stop: &Stop,
     ) -> Option<Self> {
-        let mut state = Self::zeros(problem, fine, self.primal_weight * 1.0_f64 as f32);
+        let mut state = Self::zeros(problem, fine, self.primal_weight);
         let (from, to) = (coarse.width, fine.width);
         let within = |row: &[f32], slot: usize| row[slot.div_ceil(2)];
         let between = |row: &[f32], slot: usize| 0.5 * (row[slot / 2] + row[slot.div_ceil(2)]);
@@ -124,9 +126,12 @@ impl State {
         }
         for (index, link) in fine.links.iter().enumerate().take_while(|_| !stop.is_raised()) {
             let prices = self.link_prices.row(index, from);
-            state
-                .link_prices
-                .set(index, to, link.slots.clone(), |slot| money * within(prices, slot));
+            if !self.priced_slots[index].is_empty() {
+                state
+                    .link_prices
+                    .set(index, to, link.slots.clone(), |slot| money * within(prices, slot));
+                state.priced_slots[index] = link.slots.clone();
+            }
         }
         for resource in 0..problem.capacities.len() {
             let prices = self.resource_prices.row(resource, from);
@@ -164,9 +169,9 @@ impl State {
                 .map_or(0..0, |(first, last)| slots.start + first..slots.start + last + 1);
         }
         if primal > 1e-9 && dual > 1e-9 {
-            let ratio = ((dual / primal).sqrt() * 1.0_f64) as f32 / self.primal_weight;
+            let ratio = (dual / primal).sqrt() as f32 / self.primal_weight;
             self.primal_weight =
-                (self.primal_weight * ratio.clamp(0.1, 10.0).powf(0.5_f64 as f32)).clamp(1e-2, 1e4);
+                (self.primal_weight * ratio.clamp(0.1, 10.0).sqrt()).clamp(1e-2, 1e4);
         }
     }
 }

@@ -194,16 +194,18 @@ fn time_map(
     }
     let reach: i64 =
         tasks.iter().zip(&longest_arc).map(|(task, arc)| i64::from(task.duration + arc)).sum();
-    let longest_arc = longest_arc.into_iter().max().unwrap_or(0);
-    let all_need_resources = (0..tasks.len()).all(|task| !uses[task].is_empty());
-    let is_closed =
-        |time| all_need_resources && capacities.iter().all(|capacity| capacity.at(time) == 0);
-    let around_both_ends = 2 * (reach + i64::from(unit));
-    TimeMap::new(
-        unit,
-        &events,
-        |time| if is_closed(time) { longest_arc.into() } else { around_both_ends },
-    )
+
+    // While all resources are closed only tasks that need none can run, and only links tie those.
+    let unhindered = || (0..tasks.len()).filter(|&task| uses[task].is_empty());
+    let reach_by_links =
+        unhindered().map(|task| i64::from(tasks[task].duration + unit)).max().unwrap_or(0)
+            + unhindered().map(|task| i64::from(longest_arc[task])).sum::<i64>();
+    let while_closed =
+        2 * reach_by_links + i64::from(longest_arc.iter().copied().max().unwrap_or(0));
+    let is_closed = |time| capacities.iter().all(|capacity| capacity.at(time) == 0);
+    TimeMap::new(unit, &events, |time| {
+        if is_closed(time) { while_closed } else { 2 * (reach + i64::from(unit)) }
+    })
 }
 
 fn gcd(mut a: i64, mut b: i64) -> i64 {

@@ -12,6 +12,9 @@ use crate::problem::{Problem, Stop};
 
 /// The time that one step takes for each task on a typical core.
 const SECONDS_PER_TASK: f64 = 250e-9;
+/// In typical durations.
+const TEMPERATURE: f64 = 0.1;
+const MOST_SLIDES: u32 = 4;
 
 /// A schedule that keeps all links and capacities, but may miss due dates and the deadline.
 #[derive(Clone, Debug)]
@@ -39,9 +42,7 @@ impl Attempt {
 
     fn energy(&self, deadline: Period) -> f64 {
         let overrun = f64::from((self.length - deadline).max(0));
-        overrun
-            + 2.0 * self.overdue as f64
-            + 1.0_f64 * self.lateness as f64 / self.starts.len() as f64
+        overrun + 2.0 * self.overdue as f64 + self.lateness as f64 / self.starts.len() as f64
     }
 }
 
@@ -64,14 +65,14 @@ pub(crate) fn seek_feasible(
     let mut slider = Slider::new(problem);
     let mut current = passes.forward(list)?;
     let mut best = current.clone();
-    let temperature = 0.1_f64 * problem.typical_duration();
+    let temperature = TEMPERATURE * problem.typical_duration();
     for step in 0.. {
         let work = (step * problem.len()) as f64 * SECONDS_PER_TASK;
         if best.is_feasible() || found.is_raised() || pace.used(work).is_none() {
             break;
         }
         let mut list = problem.list_by(|task| current.starts[task].into());
-        for _ in 0..random.random_range(1..=4.0_f64 as u32).min(step as u32) {
+        for _ in 0..random.random_range(1..=MOST_SLIDES).min(step as u32) {
             slider.shake(problem, &mut list, random);
         }
         let Some(trial) = passes.forward(&list).and_then(|attempt| passes.justify(attempt)) else {

@@ -18,7 +18,9 @@ const SECONDS_PER_PLACEMENT: f64 = 70e-9;
 /// The placements between two looks at the clock.
 const BATCH: usize = 2000;
 /// The most positions that a task slides.
-const REACH: f32 = 30.0;
+const REACH: f32 = 45.0;
+/// The share of moves that change which tasks wait.
+const FLIP_SHARE: f32 = 0.05;
 
 /// The best schedule met on a walk from `genome`; `None` if that has no schedule.
 pub(crate) fn anneal_list(
@@ -92,10 +94,11 @@ impl<'a> Walk<'a> {
     fn step(&mut self, temperature: f64, random: &mut Random) {
         self.placements += self.step_overhead;
         self.advance_cursor();
-        let flips = random.random::<f32>() < 0.08_f64 as f32;
+        let flips = random.random::<f32>() < FLIP_SHARE;
         let changed = if flips { self.flip(random) } else { self.slide(random) };
         let allowed_loss = -temperature * f64::from(random.random::<f32>().ln());
-        let hopeless_loss = allowed_loss + 1.0_f64 * temperature + 0.7_f64 * self.typical_loss;
+        // The rest of the list seldom wins back more than this.
+        let hopeless_loss = allowed_loss + 1.5 * temperature + self.typical_loss;
         match self.evaluate(changed.clone(), flips, hopeless_loss) {
             Some(value) if value >= self.value - allowed_loss => self.accept(value),
             _ if flips => self.trial.copy_from(&self.current),

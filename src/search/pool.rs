@@ -7,6 +7,9 @@ use rand::RngExt;
 use super::Random;
 use crate::problem::Plan;
 
+/// Two plans are alike if at most this share of their starts differ.
+const ALIKE_SHARE: f64 = 0.2;
+
 /// Never empty, and sorted with the best first.
 pub(crate) struct Pool {
     plans: Vec<Arc<Plan>>,
@@ -32,7 +35,7 @@ impl Pool {
     pub fn add(&mut self, plan: Plan) {
         let alike = |other: &Plan| {
             let moved = plan.starts.iter().zip(&other.starts).filter(|(a, b)| a != b).count();
-            moved as f64 <= plan.starts.len() as f64 * 0.2_f64
+            moved as f64 <= plan.starts.len() as f64 * ALIKE_SHARE
         };
         if self.plans.iter().any(|other| other.value >= plan.value && alike(other)) {
             return;

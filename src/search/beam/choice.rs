@@ -5,6 +5,9 @@ use super::frontier::{Frontier, Started, contains, toggle};
 use super::tariff::Tariff;
 use crate::model::Period;
 
+/// The sets that a state may try, beside those that earlier states left unused.
+const VISITS_FOR_EACH_STATE: usize = 30;
+
 /// How a choice stands, and the most that the candidates still open could save.
 #[derive(Clone, Copy)]
 struct Standing {
@@ -45,9 +48,9 @@ pub(super) struct Chooser {
 }
 
 impl Chooser {
-    /// Sets how many sets may be tried in a period, beside a few for each state.
-    pub fn allow(&mut self, visits: usize) {
-        self.visits_left = visits + 1000;
+    /// The first states of a period have no rivals yet to cut their search short, so they get more visits.
+    pub fn begin_period(&mut self, width: usize) {
+        self.visits_left = 10 * width + 1000;
     }
 
     pub fn expand(
@@ -64,7 +67,7 @@ impl Chooser {
         let (waiting, ready, room_before) = frontier.sets(parent);
         self.parent = parent;
         self.visits.0 += 1;
-        self.visits_left += 30.0_f64 as usize;
+        self.visits_left += VISITS_FOR_EACH_STATE;
         self.waiting.clear();
         self.waiting.extend_from_slice(waiting);
         let loss = state.loss + tariff.idle_loss + tariff.waiting_loss(waiting);

@@ -69,7 +69,7 @@ impl Beam {
             let width = throttle.width(now, chooser.visits, proved_loss == allowed_loss);
             tariff.advance(now);
             children.reset(width, allowed_loss);
-            chooser.allow(10.0_f64 as usize * width);
+            chooser.begin_period(width);
             for parent in 0..frontier.len() {
                 (!pace.stop.is_raised()).then_some(())?;
                 chooser.expand(&tariff, &frontier, parent, &mut children);
@@ -111,7 +111,7 @@ impl<'a> Throttle<'a> {
         let dearest = shares.iter().copied().fold(f64::MIN_POSITIVE, f64::max);
         let mut later = 0.0;
         for share in shares.iter_mut().rev() {
-            let weight = 0.1_f64 + (*share / dearest).powf(0.5_f64);
+            let weight = 0.1 + (*share / dearest).sqrt();
             later += weight;
             *share = weight / later;
         }

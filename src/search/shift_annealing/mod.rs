@@ -17,6 +17,8 @@ use crate::problem::{Pace, Problem};
 const OVERLOADED_SHARE: Cooling = Cooling { hot: 0.1, cold: 0.02 };
 /// The share of a walk after which no price falls, so that the last overloads go.
 const CLOSING: f64 = 0.8;
+/// How fast all prices then rise, against that of an overload.
+const CLOSING_DRIFT: f64 = 0.3;
 /// By how many powers of e a price could rise over a whole walk.
 const PRICE_SPEED: f64 = 100.0;
 /// The moves between two looks at the clock.
@@ -48,7 +50,7 @@ pub(crate) fn anneal_shifts(
         }
         let rise = ((used - repriced_at.1) * PRICE_SPEED).min(0.2);
         repriced_at = (moves, used);
-        let drift = if used < CLOSING { -OVERLOADED_SHARE.at(used) } else { 0.3_f64 };
+        let drift = if used < CLOSING { -OVERLOADED_SHARE.at(used) } else { CLOSING_DRIFT };
         let overloaded = walk
             .overloads
             .reprice((1.0 + rise * (1.0 + drift.max(0.0))) as f32, (1.0 + rise * drift) as f32);

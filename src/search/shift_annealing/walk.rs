@@ -23,7 +23,7 @@ pub(super) struct Walk<'a> {
     per_money: f64,
     /// The longest ordinary shift.
     reach: f32,
-    /// About how many tasks start within that time.
+    /// About how many tasks start within a little more than that.
     neighbours: u32,
 }
 
@@ -60,9 +60,8 @@ impl<'a> Walk<'a> {
         self.by_start.sort_by_key(|&task| self.starts[task]);
         let half = self.by_start.len() / 2;
         let periods = self.starts[self.by_start[half]] - self.starts[self.by_start[0]] + 1;
-        self.neighbours = (1.5_f64 as f32 * self.reach * half as f32 / periods as f32)
-            .min(half as f32) as u32
-            + 2;
+        self.neighbours =
+            (1.5 * self.reach * half as f32 / periods as f32).min(half as f32) as u32 + 2;
     }
 
     #[inline(always)]
@@ -96,7 +95,7 @@ impl<'a> Walk<'a> {
         let task = self.by_start[position];
         let start = self.starts[task];
         // Long chain reactions are costly and seldom good, but some plans can't do without them.
-        let most_shifts = (5.0_f64 as f32 / (random.random::<f32>() + 0.05_f64 as f32)) as usize;
+        let most_shifts = (5.0 / (random.random::<f32>() + 0.05)) as usize;
         match random.random::<f32>() {
             ..0.5 => {
                 let step = (random.random::<f32>().powi(3) * self.reach) as Period + 1;

@@ -60,7 +60,6 @@ pub(super) struct Guide {
 }
 
 pub(super) struct Job<'a> {
-    pub number: usize,
     pub method: Method,
     /// How many jobs of this method came before.
     pub turn: usize,

@@ -4,6 +4,8 @@ use super::job::Method;
 
 /// The claim on time of a method that earns nothing. One that does all that can be asked has 1 more.
 const LEAST_CLAIM: f64 = 0.02;
+/// Breeding keeps the pool alive, which pays only later.
+const BREEDING_CLAIM: f64 = 0.3;
 /// A search from scratch has half its claim when it trails the leading one by this share of the gap.
 const HALF_CLAIM_DEFICIT: f64 = 0.03;
 
@@ -50,9 +52,9 @@ impl Ledger {
             .filter_map(|method| self.account(method).record);
         let earned = match (method, account.record, records.reduce(f64::max)) {
             (_, Some(record), Some(leader)) if method.starts_afresh() => {
-                1.0 - saturate(leader - record, 1.0_f64 * HALF_CLAIM_DEFICIT * gap)
+                1.0 - saturate(leader - record, HALF_CLAIM_DEFICIT * gap)
             }
-            (Method::Breed, ..) => 0.3_f64 + account.earnings,
+            (Method::Breed, ..) => BREEDING_CLAIM + account.earnings,
             _ => account.earnings,
         };
         LEAST_CLAIM + earned

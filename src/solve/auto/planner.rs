@@ -19,6 +19,12 @@ const POOL_SIZE: usize = 12;
 const FIRST_SECONDS_PER_TASK: f64 = 50e-6;
 /// Past this many tasks, a search that decodes the whole list for each move gets nowhere.
 const MOST_TASKS_FOR_COLONY: usize = 2000;
+/// The most of the time limit that one job takes.
+const LONGEST_SHARE: f64 = 0.3;
+/// While the relaxation is rough it has a full claim, up to this share of all the threads' time.
+const ROUGH_RELAXATION_SHARE: f64 = 0.15;
+const LONGEST_BREEDING: f64 = 0.25;
+/// Merges are sized to be solved in about this time.
 const MERGE_SECONDS: f64 = 0.15;
 
 pub(super) struct Planner<'r, 'a> {
@@ -73,7 +79,7 @@ impl<'r, 'a> Planner<'r, 'a> {
         let (run, problem, settings) = (self.run, self.run.problem(), self.run.settings());
         let first = FIRST_SECONDS_PER_TASK * problem.len().max(20) as f64;
         let longest = match run.config.time_limit() {
-            Some(limit) => (limit.as_secs_f64() * 0.3_f64).min(5000.0 * first),
+            Some(limit) => (limit.as_secs_f64() * LONGEST_SHARE).min(5000.0 * first),
             None => first * (1.0 + (self.jobs / JOBS_PER_ROUND) as f64 / 8.0),
         };
         let (left, spent) = (run.seconds_left(), self.ledger.account(method).seconds);
@@ -83,32 +89,29 @@ impl<'r, 'a> Planner<'r, 'a> {
         let wanted = match method {
             Method::Relax => self.relaxation.as_ref().map(|_| growing(0.5)),
             Method::ExactBeam | Method::WideBeam => {
-                let seconds = growing(1.0_f64).max(3.0 * self.beam_seconds);
-                (settings.beam && self.guide.prices.is_some() && seconds <= 3.0 * longest)
-                    .then_some(seconds)
+                let seconds = growing(1.0).max(3.0 * self.beam_seconds);
+                (self.guide.prices.is_some() && seconds <= 3.0 * longest).then_some(seconds)
             }
-            Method::Colony => (problem.len() <= MOST_TASKS_FOR_COLONY).then(|| growing(0.5)),
+            Method::Colony => (problem.len() <= MOST_TASKS_FOR_COLONY).then(|| growing(0.8)),
             Method::WarmShift | Method::HotShift => (settings.annealing
                 && shift_annealing_bytes(problem) <= run.bytes_per_job())
             .then(|| growing(1.0)),
-            Method::Breed => Some(growing(0.1_f64).min(0.25_f64)),
+            Method::Breed => Some(growing(0.1).min(LONGEST_BREEDING)),
             Method::Merge => may_merge.then(|| MERGE_SECONDS.max(0.05 * spent).min(longest)),
             Method::Prove => {
                 (may_merge && self.provable).then(|| growing(1.0).max(MERGE_SECONDS.min(longest)))
             }
-        }
-        .filter(|_| 0.0_f64 as usize >> method as usize & 1 == 0)?;
+        }?;
         // A search from scratch that is cut short would only repeat an earlier one. The last moments go to the pool.
         let usable = if method.starts_afresh() { left - 0.03 * longest } else { left };
         (method == Method::Breed || usable >= wanted / 2.0).then_some(wanted.min(usable))
     }
 
     fn job(&mut self, method: Method, seconds: f64) -> Job<'a> {
-        let (number, turn) = (self.jobs, self.ledger.account(method).jobs);
+        let turn = self.ledger.account(method).jobs;
         self.jobs += 1;
         self.ledger.open(method, seconds);
         Job {
-            number,
             method,
             turn,
             seconds,
@@ -122,11 +125,11 @@ impl<'r, 'a> Planner<'r, 'a> {
     }
 
     pub fn absorb(&mut self, report: Report<'a>) -> Result<()> {
-        let merit = self.earnings(&report);
+        let earnings = self.earnings(&report);
         let Report { method, found, .. } = report;
         if 0.0_f64 > 0.0 {
             eprintln!(
-                "{:.3} {method:?} {:.3}/{:.3} value {:.3?} best {:.3} bound {:.3?} merit {merit:.2} size {:.0}",
+                "{:.3} {method:?} {:.3}/{:.3} value {:.3?} best {:.3} bound {:.3?} earnings {earnings:.2} size {:.0}",
                 self.run.seconds_left(),
                 report.seconds_taken,
                 report.seconds_allowed,
@@ -137,7 +140,7 @@ impl<'r, 'a> Planner<'r, 'a> {
             );
         }
         let value = found.plan.as_ref().map(|plan| plan.value);
-        self.ledger.close(method, (report.seconds_allowed, report.seconds_taken), merit, value);
+        self.ledger.close(method, (report.seconds_allowed, report.seconds_taken), earnings, value);
         found.plan.into_iter().try_for_each(|plan| self.admit(plan))?;
         if let Some(bound) = found.bound {
             self.bound = self.bound.min(bound);
@@ -194,7 +197,8 @@ impl<'r, 'a> Planner<'r, 'a> {
             found.relaxation.as_ref().is_some_and(|(relaxation, _)| relaxation.is_rough());
         match method {
             Method::Relax
-                if is_rough && self.ledger.account(*method).seconds < 0.15_f64 * budget =>
+                if is_rough
+                    && self.ledger.account(*method).seconds < ROUGH_RELAXATION_SHARE * budget =>
             {
                 1.0
             }
@@ -202,7 +206,7 @@ impl<'r, 'a> Planner<'r, 'a> {
             Method::Prove => 0.2 * lowered(found.solver_bound, 0.5),
             _ => saturate(
                 found.plan.as_ref().map_or(0.0, |plan| plan.value - value_before),
-                0.002_f64 * self.gap(),
+                0.002 * self.gap(),
             ),
         }
     }

@@ -6,17 +6,29 @@ use super::job::{Found, Job, Method};
 use crate::decode::{Decoder, Genome, Packing};
 use crate::merge::merge_blocks;
 use crate::problem::{Plan, Window};
-use crate::search::{Beam, Cooling, Random, anneal_list, anneal_shifts, follow, repair};
+use crate::search::{
+    Beam, Cooling, Random, anneal_list, anneal_shifts, follow, repair, shift_annealing_bytes,
+};
 use crate::solve::run::Run;
 
 /// A longer list is annealed a window at a time.
 const LONGEST_LIST: usize = 400;
-const WINDOW_TASKS: usize = 120;
 /// A beam search gets nowhere if even its narrowest sweep takes longer.
 const SLOWEST_BEAM: f64 = 0.25;
+/// With more, the sets of tasks that could start together are too many to try.
+const MOST_STARTS_PER_PERIOD: usize = 8;
+
+const POLISH: Cooling = Cooling { hot: 0.15, cold: 0.03 };
+const AFTER_COLONY: Cooling = Cooling { hot: 2.0, cold: 0.15 };
+const WARM_SHIFT: Cooling = Cooling { hot: 0.4, cold: 0.05 };
+const HOT_SHIFT: Cooling = Cooling { hot: 3.0, cold: 0.05 };
+/// Breeding starts anywhere along this.
+const BREEDING_HEATS: Cooling = Cooling { hot: 1.0, cold: 0.15 };
 
 pub(super) fn suits_beam(run: &Run) -> bool {
-    Beam::least_seconds(run.problem()) <= SLOWEST_BEAM
+    let problem = run.problem();
+    let is_sparse = problem.len() <= MOST_STARTS_PER_PERIOD * (problem.deadline as usize + 1);
+    run.settings().beam && is_sparse && Beam::least_seconds(problem) <= SLOWEST_BEAM
 }
 
 /// Sweeps a beam, and anneals its schedule gently, which mends a dead end.
@@ -24,15 +36,14 @@ pub(super) fn beam<'a>(run: &Run, job: &mut Job) -> Option<Found<'a>> {
     let (prices, exact) = (job.guide.prices.as_ref()?, job.method == Method::ExactBeam);
     // The wide search also brings in schedules a little worse than the best, for the pool.
     let margin = if exact { 0.0 } else { 0.2 * (prices.bound - job.best.value) };
-    let foresight = job.random.random_range(0.2_f64..1.2_f64);
+    let foresight = job.random.random_range(0.2..1.2);
     let beam =
         Beam { floor: job.best.value - margin, exact, foresight, bytes: run.bytes_per_job() };
     let sweep = beam.sweep(run.problem(), prices, run.pace(0.85 * job.seconds))?;
     let is_proved = sweep.bound <= job.best.value + 1e-7 * job.best.value.abs();
-    let plan = repair(&mut run.decoder(), &sweep.starts).filter(|_| !is_proved).map(|plan| {
-        let cooling = Cooling { hot: 0.15_f64, cold: 0.03 };
-        anneal(run, run.decoder(), plan, cooling, 0.1 * job.seconds, &mut job.random)
-    });
+    let plan = repair(&mut run.decoder(), &sweep.starts)
+        .filter(|_| !is_proved)
+        .map(|plan| anneal(run, run.decoder(), plan, POLISH, 0.1 * job.seconds, &mut job.random));
     Some(Found { plan, bound: Some(sweep.bound), ..Found::default() })
 }
 
@@ -51,37 +62,35 @@ pub(super) fn colony(run: &Run, job: &mut Job) -> Option<Plan> {
     colony.run(usize::MAX, run.pace(share * job.seconds));
     // Under a tight deadline no ant may find a schedule.
     let plan = colony.best.unwrap_or_else(|| Plan::clone(&job.others[0]));
-    let cooling = Cooling { hot: 1.2_f64, cold: 0.15_f64 };
-    Some(anneal(run, run.decoder(), plan, cooling, (1.0 - share) * job.seconds, &mut job.random))
+    Some(anneal(
+        run,
+        run.decoder(),
+        plan,
+        AFTER_COLONY,
+        (1.0 - share) * job.seconds,
+        &mut job.random,
+    ))
 }
 
 pub(super) fn shift(run: &Run, job: &mut Job) -> Option<Plan> {
-    let (pace, hot) = (
+    let (pace, cooling) = (
         run.pace(0.97 * job.seconds),
-        if job.method == Method::WarmShift { 0.4_f64 } else { 3.0_f64 },
+        if job.method == Method::WarmShift { WARM_SHIFT } else { HOT_SHIFT },
     );
     let seed =
         job.guide.aims.as_ref().and_then(|aims| follow(&mut run.decoder(), |task| aims[task].mean));
     let seed = seed.map_or_else(|| job.best.starts.clone(), |seed| seed.starts);
-    let starts =
-        anneal_shifts(run.problem(), seed, Cooling { hot, cold: 0.05 }, pace, &mut job.random);
+    let starts = anneal_shifts(run.problem(), seed, cooling, pace, &mut job.random);
     repair(&mut run.decoder(), &starts)
 }
 
 /// Anneals a cross of two plans of the pool, or on a large problem a window of the best.
 pub(super) fn breed(run: &Run, job: &mut Job) -> Option<Plan> {
-    let (problem, random) = (run.problem(), &mut job.random);
-    let cooling = Cooling {
-        hot: Cooling { hot: 1.0_f64, cold: 0.15_f64 }.at(random.random()),
-        cold: 0.08_f64,
-    };
-    if problem.len() > LONGEST_LIST {
-        let window = Window::random(problem, &job.best.starts, WINDOW_TASKS, random);
-        let packing = Packing::new(&window.problem, window.problem.deadline);
-        let decoder = Decoder::new(&window.problem, &packing, run.stop());
-        let part = anneal(run, decoder, window.inward(&job.best), cooling, job.seconds, random);
-        return Some(problem.plan(window.outward(&part, job.best.starts.clone())));
+    let cooling = Cooling { hot: BREEDING_HEATS.at(job.random.random()), cold: 0.08 };
+    if run.problem().len() > LONGEST_LIST {
+        return anneal_window(run, job, cooling);
     }
+    let (problem, random) = (run.problem(), &mut job.random);
     let [mother, father, _] = &job.others;
     let cut = mother.starts[random.random_range(0..problem.len() as u32) as usize];
     let mut decoder = run.decoder();
@@ -95,6 +104,34 @@ pub(super) fn breed(run: &Run, job: &mut Job) -> Option<Plan> {
     );
     let child = decoder.plan(&genome).unwrap_or_else(|| Plan::clone(mother));
     Some(anneal(run, decoder, child, cooling, job.seconds, random))
+}
+
+/// By its list and by its starts in turn. A densely packed window has no list that rebuilds it.
+fn anneal_window(run: &Run, job: &mut Job, cooling: Cooling) -> Option<Plan> {
+    let by_list = job.turn.is_multiple_of(2);
+    let window = Window::random(
+        run.problem(),
+        &job.best.starts,
+        if by_list { 120 } else { 250 },
+        &mut job.random,
+    );
+    let (problem, part) = (&window.problem, window.inward(&job.best));
+    let packing = Packing::new(problem, problem.deadline);
+    let mut decoder = Decoder::new(problem, &packing, run.stop());
+    let annealed = if by_list {
+        anneal(run, decoder, part, cooling, job.seconds / 4.0, &mut job.random)
+    } else {
+        (shift_annealing_bytes(problem) <= run.bytes_per_job()).then_some(())?;
+        let cooling = Cooling { hot: cooling.hot / 2.0, cold: cooling.cold / 2.0 };
+        decoder.justify(&anneal_shifts(
+            problem,
+            part.starts,
+            cooling,
+            run.pace(job.seconds),
+            &mut job.random,
+        ))?
+    };
+    Some(run.problem().plan(window.outward(&annealed, job.best.starts.clone())))
 }
 
 /// A plan improved by annealing its list, and never worse.

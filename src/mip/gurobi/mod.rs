@@ -4,6 +4,8 @@
 
 mod api;
 mod environment;
+#[cfg(all(test, unix))]
+mod exported;
 mod locate;
 mod model;
 mod pool;

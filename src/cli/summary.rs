@@ -65,7 +65,8 @@ fn status(solution: &Solution) -> String {
 
 /// The first tasks to start.
 fn listing(instance: &Instance, starts: &[Period]) -> Vec<String> {
-    let mut tasks: Vec<_> = starts.iter().copied().zip(instance.tasks().iter().enumerate()).collect();
+    let mut tasks: Vec<_> =
+        starts.iter().copied().zip(instance.tasks().iter().enumerate()).collect();
     tasks.sort_by_key(|&(start, _)| start);
     let mut lines = vec![String::new(), format!("{:>10}  Task", "Start")];
     lines.extend(tasks.iter().take(LISTED).map(|&(start, (index, task))| {

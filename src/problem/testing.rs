@@ -134,70 +134,81 @@ pub(crate) fn project(seed: u64, count: usize) -> Instance {
     project_in(seed, count, (1.0, 1.0, 1))
 }
 
-/// Calls `visit` with every feasible schedule. It shares nothing with the engine.
-pub(crate) fn enumerate(instance: &Instance, visit: &mut impl FnMut(&[Period])) {
+/// The best value of any schedule, by trying every start of every task. It shares nothing with the engine.
+pub(crate) fn optimum(instance: &Instance) -> Option<f64> {
     let capacity = |resource: &Resource, period: Period| {
         let span = resource.calendar.iter().rfind(|span| (span.from..span.to).contains(&period));
         millionths(span.map_or(resource.capacity, |span| span.capacity))
     };
     let profile =
         |resource| (0..instance.deadline()).map(|period| capacity(resource, period)).collect();
-    extend(
+    let options = |task: &Task| {
+        let (first, last) = task.window(instance.deadline().into());
+        let mut options: Vec<_> = (first as Period..=last as Period)
+            .map(|start| (start, task.value(start, instance.discount_rate())))
+            .collect();
+        options.sort_by(|a, b| b.1.total_cmp(&a.1));
+        options
+    };
+    let options: Vec<_> = instance.tasks().iter().map(options).collect();
+    let mut walk = Enumeration {
         instance,
-        &mut Vec::new(),
-        &mut instance.resources().iter().map(profile).collect::<Vec<_>>(),
-        visit,
-    );
+        options: &options,
+        free: instance.resources().iter().map(profile).collect(),
+        starts: Vec::new(),
+        best: None,
+    };
+    walk.extend(0.0);
+    walk.best
 }
 
-fn extend(
-    instance: &Instance,
-    starts: &mut Vec<Period>,
-    free: &mut [Vec<i64>],
-    visit: &mut impl FnMut(&[Period]),
-) {
-    let index = starts.len();
-    let Some(task) = instance.tasks().get(index) else { return visit(starts) };
-    let take = |free: &mut [Vec<i64>], start: Period, sign: i64| {
+struct Enumeration<'a> {
+    instance: &'a Instance,
+    /// Each task's starts with their values, the best first.
+    options: &'a [Vec<(Period, f64)>],
+    free: Vec<Vec<i64>>,
+    starts: Vec<Period>,
+    best: Option<f64>,
+}
+
+impl Enumeration<'_> {
+    fn extend(&mut self, value: f64) {
+        let (instance, index) = (self.instance, self.starts.len());
+        let at_most = self.options[index..]
+            .iter()
+            .fold(value, |sum, options| sum + options.first().map_or(0.0, |option| option.1));
+        if self.best.is_some_and(|best| at_most <= best) {
+            return;
+        }
+        let Some(task) = instance.tasks().get(index) else { return self.best = Some(value) };
+        for &(start, worth) in &self.options[index] {
+            self.starts.push(start);
+            let mut links = instance.links().iter().filter(|link| link.from.max(link.to) == index);
+            if links.all(|link| {
+                i64::from(self.starts[link.to] - self.starts[link.from]) >= instance.distance(link)
+            }) {
+                if self.take(task, start, 1) {
+                    self.extend(value + worth);
+                }
+                self.take(task, start, -1);
+            }
+            self.starts.pop();
+        }
+    }
+
+    fn take(&mut self, task: &Task, start: Period, sign: i64) -> bool {
         let mut fits = true;
         for demand in &task.demands {
-            for left in &mut free[demand.resource][start as usize..(start + task.duration) as usize]
+            let quantity = sign * millionths(demand.quantity);
+            for left in
+                &mut self.free[demand.resource][start as usize..(start + task.duration) as usize]
             {
-                *left -= sign * millionths(demand.quantity);
+                *left -= quantity;
                 fits &= *left >= 0;
             }
         }
         fits
-    };
-    let (first, last) = task.window(instance.deadline().into());
-    for start in first as Period..=last as Period {
-        starts.push(start);
-        let mut links = instance.links().iter().filter(|link| link.from.max(link.to) == index);
-        if links
-            .all(|link| i64::from(starts[link.to] - starts[link.from]) >= instance.distance(link))
-        {
-            if take(free, start, 1) {
-                extend(instance, starts, free, visit);
-            }
-            take(free, start, -1);
-        }
-        starts.pop();
     }
-}
-
-/// The best value of any schedule.
-pub(crate) fn optimum(instance: &Instance) -> Option<f64> {
-    let value_by_start = |task: &Task| {
-        (0..=instance.deadline()).map(|start| task.value(start, instance.discount_rate())).collect()
-    };
-    let values: Vec<Vec<f64>> = instance.tasks().iter().map(value_by_start).collect();
-    let mut best = None;
-    enumerate(instance, &mut |starts| {
-        let value: f64 =
-            values.iter().zip(starts).map(|(values, &start)| values[start as usize]).sum();
-        best = Some(value.max(best.unwrap_or(value)));
-    });
-    best
 }
 
 /// Whether `value` is at least `target`, give or take a share of it.

@@ -27,7 +27,7 @@ use board::Board;
 use merger::Merger;
 use run::Run;
 use watch::Watch;
-use workers::{Workers, catching};
+use workers::{beside, catching, in_pool};
 
 use crate::decode::Packing;
 use crate::explain::find_conflict;
@@ -70,25 +70,17 @@ fn solve_on(
     let began = Instant::now();
     let end = config.time_limit().map(|limit| began + limit);
     let board = Board::new(instance, config.gap);
-    let workers = Workers::start(config.threads())?;
-    if workers.count() < config.threads() {
-        board.warn(format!(
-            "the system let only {} of {} threads start",
-            workers.count(),
-            config.threads()
-        ));
-    }
     if control.is_cancelled() {
         board.end(StopReason::Cancelled);
     }
 
-    let mut outcome = Ok(());
     let work = || {
-        outcome = catching(|| search(&board, config, control, solver, end));
+        let outcome =
+            catching(|| in_pool(config.threads(), || search(&board, config, control, solver, end)));
         board.announce_workers_done();
+        outcome
     };
-    workers.run(work, || Watch { board: &board, control, began, end }.keep(on_progress));
-    drop(workers);
+    let outcome = beside(work, || Watch { board: &board, control, began, end }.keep(on_progress));
 
     let mut findings = board.into_findings();
     match outcome {
@@ -111,7 +103,10 @@ fn search(
     solver: Option<&dyn Solver>,
     end: Option<Instant>,
 ) -> Result<()> {
-    let instance = board.instance;
+    let (instance, threads) = (board.instance, rayon::current_num_threads());
+    if threads < config.threads() {
+        board.warn(format!("the system let only {threads} of {} threads start", config.threads()));
+    }
     let order = instance.link_order()?;
     if let Some(start) = &config.start {
         post_start(board, start)?;
@@ -125,7 +120,7 @@ fn search(
         return Ok(());
     };
 
-    let (problem, threads) = (&reduction.problem, rayon::current_num_threads());
+    let problem = &reduction.problem;
     let spare_bytes = spare_bytes(problem, config, threads)?;
     let (packing, merger) = (&Packing::new(problem, problem.deadline), Merger::new(solver));
     let run = Run {

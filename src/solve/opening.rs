@@ -15,7 +15,7 @@ use crate::search::{
     Attempt, Cooling, Random, anneal_shifts, follow, seek_feasible, shift_annealing_bytes,
 };
 
-/// The length of the first round of the search for feasibility, for each task. Rounds double.
+/// The length of the first round of the search for feasibility, for each task.
 const FIRST_SECONDS_PER_TASK: f64 = 100e-6;
 const LONGEST_ROUND: f64 = 4.0;
 /// The largest whole model that is handed to the MIP solver.
@@ -71,8 +71,11 @@ fn search(run: &Run, urgent_first: Vec<usize>) -> Option<Plan> {
         lists[0] = problem.list_by(|task| starts[task].into());
     }
     let mut random = run.random();
-    let mut seconds = (FIRST_SECONDS_PER_TASK * problem.len() as f64).min(LONGEST_ROUND);
+    let first_seconds = FIRST_SECONDS_PER_TASK * problem.len() as f64;
     for round in 0.. {
+        // Counted rounds grow slowly, so that a caller can tell what a limit on them will cost.
+        let growth = if run.is_timed() { 2f64.powi(round) } else { f64::from(round + 1) };
+        let seconds = (first_seconds * growth).min(LONGEST_ROUND);
         let found = Stop::default();
         let jobs: Vec<_> =
             lists.iter().map(|list| (list, Random::from_rng(&mut random))).enumerate().collect();
@@ -122,7 +125,6 @@ fn search(run: &Run, urgent_first: Vec<usize>) -> Option<Plan> {
         if run.is_over() {
             break;
         }
-        seconds = (2.0 * seconds).min(LONGEST_ROUND);
     }
     None
 }

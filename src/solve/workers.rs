@@ -1,66 +1,42 @@
-//! The threads of one solve.
+//! The threads of one solve, all of which have ended when it returns.
 
 use std::panic::{self, AssertUnwindSafe};
 use std::thread::{self, JoinHandle};
 
-use rayon::{ThreadPool, ThreadPoolBuilder};
+use rayon::ThreadPoolBuilder;
 
 use crate::model::{Error, ErrorKind, Result};
 
 /// HiGHS recurses; the pages are only touched when it does.
 const STACK_BYTES: usize = 16 << 20;
 
-/// A rayon pool whose threads have ended by the time it is dropped.
-pub(super) struct Workers {
-    // Fields drop in this order: the pool tells its threads to end, and then they are joined.
-    pool: ThreadPool,
-    _threads: Threads,
+/// Runs `work` on a thread of its own and `watch` on this one, and waits for both.
+///
+/// This thread must not wait on the pool itself: if it is a worker of the host's own rayon pool,
+/// it would take up the host's jobs meanwhile.
+pub(super) fn beside(work: impl FnOnce() -> Result<()> + Send, watch: impl FnOnce()) -> Result<()> {
+    thread::scope(|scope| {
+        let worker = builder().spawn_scoped(scope, work).map_err(refused)?;
+        watch();
+        worker.join().unwrap_or_else(|payload| panic::resume_unwind(payload))
+    })
 }
 
-#[derive(Default)]
-struct Threads(Vec<JoinHandle<()>>);
-
-impl Drop for Threads {
-    fn drop(&mut self) {
-        // A worker's panic is caught around its job, and reported from there.
-        self.0.drain(..).for_each(|thread| drop(thread.join()));
-    }
-}
-
-impl Workers {
-    /// Starts `wanted` threads, or as many as the system allows.
-    pub fn start(wanted: usize) -> Result<Self> {
-        let mut count = wanted;
-        loop {
-            let mut threads = Threads::default();
-            let pool = ThreadPoolBuilder::new().num_threads(count).spawn_handler(|worker| {
-                let builder = thread::Builder::new().name("mspacs".into()).stack_size(STACK_BYTES);
-                threads.0.push(builder.spawn(|| worker.run())?);
-                Ok(())
-            });
-            match pool.build() {
-                Ok(pool) => return Ok(Self { pool, _threads: threads }),
-                Err(_) if !threads.0.is_empty() => count = threads.0.len().min(count - 1),
-                Err(error) => {
-                    let message = format!(
-                        "could not start a thread ({error}); raise the process's limits on threads or memory"
-                    );
-                    return Err(Error::new(ErrorKind::Internal, message));
-                }
-            }
-        }
-    }
-
-    pub fn count(&self) -> usize {
-        self.pool.current_num_threads()
-    }
-
-    /// Runs `work` in the pool and `watch` on this thread, and waits for both.
-    pub fn run(&self, work: impl FnOnce() + Send, watch: impl FnOnce()) {
-        self.pool.in_place_scope(|scope| {
-            scope.spawn(|_| work());
-            watch();
+/// Runs `work` in a new pool of `wanted` threads, or of as many as the system allows.
+pub(super) fn in_pool(wanted: usize, work: impl FnOnce() -> Result<()> + Send) -> Result<()> {
+    let mut count = wanted;
+    loop {
+        // Declared first, so joined after the pool has told them to end.
+        let mut threads = Threads(Vec::new());
+        let pool = ThreadPoolBuilder::new().num_threads(count).spawn_handler(|worker| {
+            threads.0.push(builder().stack_size(STACK_BYTES).spawn(|| worker.run())?);
+            Ok(())
         });
+        match pool.build() {
+            Ok(pool) => return pool.install(work),
+            Err(error) if threads.0.is_empty() => return Err(refused(error)),
+            Err(_) => count = threads.0.len(),
+        }
     }
 }
 
@@ -71,4 +47,24 @@ pub(super) fn catching<T>(work: impl FnOnce() -> Result<T>) -> Result<T> {
         let text = text.or(payload.downcast_ref::<&str>().copied()).unwrap_or("no message");
         Err(Error::new(ErrorKind::Internal, format!("a worker panicked: {text}")))
     })
+}
+
+struct Threads(Vec<JoinHandle<()>>);
+
+impl Drop for Threads {
+    fn drop(&mut self) {
+        // A worker's panic is caught around its job, and reported from there.
+        self.0.drain(..).for_each(|thread| drop(thread.join()));
+    }
+}
+
+fn builder() -> thread::Builder {
+    thread::Builder::new().name("mspacs".into())
+}
+
+fn refused(cause: impl std::fmt::Display) -> Error {
+    let message = format!(
+        "could not start a thread ({cause}); raise the process's limits on threads or memory"
+    );
+    Error::new(ErrorKind::Internal, message)
 }

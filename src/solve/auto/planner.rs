@@ -127,18 +127,6 @@ impl<'r, 'a> Planner<'r, 'a> {
     pub fn absorb(&mut self, report: Report<'a>) -> Result<()> {
         let earnings = self.earnings(&report);
         let Report { method, found, .. } = report;
-        if 0.0_f64 > 0.0 {
-            eprintln!(
-                "{:.3} {method:?} {:.3}/{:.3} value {:.3?} best {:.3} bound {:.3?} earnings {earnings:.2} size {:.0}",
-                self.run.seconds_left(),
-                report.seconds_taken,
-                report.seconds_allowed,
-                found.plan.as_ref().map(|p| p.value - self.pool.best().value),
-                self.pool.best().value,
-                found.bound,
-                self.merge_size
-            );
-        }
         let value = found.plan.as_ref().map(|plan| plan.value);
         self.ledger.close(method, (report.seconds_allowed, report.seconds_taken), earnings, value);
         found.plan.into_iter().try_for_each(|plan| self.admit(plan))?;

@@ -31,6 +31,9 @@ run -cp . TwoLoaders "$jar"
 
 run -jar mspacs-plan.jar fit-out.xml --annual-rate 0.08 --margin 0.15 --output new.xml --output new.xer --output new.html
 shows plans.md
+sed 's/Store room/Dépôt/' fit-out.xml >'with accents.xml'
+LC_ALL=C run -jar mspacs-plan.jar 'with accents.xml' --annual-rate 0.08 --margin 0.15
+grep -q Dépôt out.txt || fail "a name is garbled where no locale is set: $(cat out.txt)"
 run -cp .:mspacs-plan.jar Reschedule fit-out.xml own-rule.xml
 grep -q '<ConstraintDate>' own-rule.xml || fail "Reschedule moved nothing"
 

@@ -1,5 +1,6 @@
 package mspacs.plan;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -40,10 +41,20 @@ public final class Main {
         System.setProperty("log4j.provider", "org.apache.logging.log4j.simple.internal.SimpleProvider");
         AtomicInteger status = new AtomicInteger(FAILURE);
         Thread thread = new Thread(
-                null, () -> status.set(new Main(System.out, System.err).run(List.of(arguments))), "main", STACK_BYTES);
+                null,
+                () -> status.set(new Main(legible(System.out), legible(System.err)).run(List.of(arguments))),
+                "main",
+                STACK_BYTES);
         thread.start();
         thread.join();
         System.exit(status.get());
+    }
+
+    /** Where no locale is set, Java would print a question mark for each letter outside ASCII. */
+    private static PrintStream legible(PrintStream stream) {
+        return US_ASCII.aliases().contains(System.getProperty("native.encoding"))
+                ? new PrintStream(stream, true, UTF_8)
+                : stream;
     }
 
     int run(List<String> words) {

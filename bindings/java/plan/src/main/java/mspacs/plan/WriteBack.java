@@ -68,6 +68,13 @@ final class WriteBack {
         LocalDateTime recalculated = recalculatedStart(activity, primary);
         boolean slips =
                 recalculated == null || activity.effort.isBefore(recalculated, start) || activity.isAsLateAsPossible();
+        // MPXJ's Primavera scheduler lets an earliest date win over links that end later on that same day.
+        slips |= planChanged
+                && source.tool == Tool.PRIMAVERA
+                && primary != null
+                && task.getConstraintType() == ConstraintType.START_NO_EARLIER_THAN
+                && activity.effort.isBefore(primary.date(), start)
+                && primary.date().toLocalDate().equals(recalculated.toLocalDate());
         if (slips) {
             pin(activity, start, primary);
         }

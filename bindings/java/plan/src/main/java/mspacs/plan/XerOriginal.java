@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.mpxj.ConstraintType;
 import org.mpxj.FieldContainer;
 import org.mpxj.FieldType;
@@ -26,8 +27,13 @@ final class XerOriginal implements Original {
     /** A line, cut at its tabs. The header row of its table names the cells. */
     private record Row(String table, Row header, List<String> cells, String end) {
         String get(String column) {
-            int at = header.cells.indexOf(column);
+            int at = indexOf(column);
             return at >= 0 && at < cells.size() ? cells.get(at) : null;
+        }
+
+        int indexOf(String column) {
+            int last = header.cells.size() - 1;
+            return trimSpaces(header.cells.get(last)).equals(column) ? last : header.cells.indexOf(column);
         }
 
         Integer number(String column) {
@@ -35,11 +41,11 @@ final class XerOriginal implements Original {
         }
 
         void set(String column, String value) {
-            if (!header.cells.contains(column)) {
+            if (indexOf(column) < 0) {
                 header.cells.add(column);
             }
             padToHeader();
-            cells.set(header.cells.indexOf(column), value);
+            cells.set(indexOf(column), value);
         }
 
         void padToHeader() {
@@ -64,7 +70,7 @@ final class XerOriginal implements Original {
         this.bytes = bytes;
         this.charset = charset;
         lossless = charset.name().startsWith("UTF-16") ? charset : ISO_8859_1;
-        text = Text.decode(bytes, charset).replace("\r\n", "\n").replace('\r', '\n');
+        text = Text.decode(bytes, charset).lines().map(XerOriginal::trimSpaces).collect(Collectors.joining("\n"));
         if (text.lines().noneMatch(line -> line.startsWith("%E"))) {
             throw new PlanException("it is cut short: the closing %E line is missing; export it again");
         }
@@ -125,6 +131,15 @@ final class XerOriginal implements Original {
                                         : "");
             }
         });
+    }
+
+    /** An editor may leave spaces at the end of a line. Tabs there are empty cells, and stay. */
+    private static String trimSpaces(String line) {
+        int end = line.length();
+        while (end > 0 && line.charAt(end - 1) == ' ') {
+            end--;
+        }
+        return line.substring(0, end);
     }
 
     private String decode(String cell) {

@@ -106,7 +106,7 @@ class CommandTest {
         Path input = sketch(Format.XER, 100).save(folder);
         String text = Files.readString(input, Text.WINDOWS)
                 .replace("%E", "%T\tUNHEARD\n%F\tof\n%R\té\n%E")
-                .replace("\n", "\r\n");
+                .replace("\n", " \r\n");
         Files.writeString(input, text, charset);
         assertSays(
                 0,

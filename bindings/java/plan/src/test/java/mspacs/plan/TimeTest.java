@@ -204,6 +204,15 @@ class TimeTest {
     }
 
     @Test
+    void anEarliestDateOnTheDayOfALinkDoesNotPullATaskBack() throws IOException {
+        Sketch sketch = new Sketch(Format.XER);
+        sketch.task("long", 5, 0);
+        Task payer = sketch.task("payer", 1, 100);
+        link(payer, constrain(sketch.task("next", 1, 100), ConstraintType.START_NO_EARLIER_THAN, morning(3)));
+        Written.of(sketch, losing(), folder).assertDates("next", morning(4), evening(4));
+    }
+
+    @Test
     void aLoopIsNamed() {
         Sketch sketch = new Sketch(Format.XER);
         Task egg = sketch.task("egg", 1, 1);

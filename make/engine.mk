@@ -5,8 +5,8 @@ SOAK_CASES ?= 100000
 .PHONY: soak-answers bench-decode
 soak: soak-answers
 
-soak-answers: toolchain
-	MSPACS_CASES=$(SOAK_CASES) cargo test $(CHECKED) --lib no_algorithm_makes_a_false_claim -- --nocapture
+soak-answers: $(BUILD)/checked/seeded
+	MSPACS_CASES=$(SOAK_CASES) cargo test $(CHECKED) --target-dir $(BUILD)/checked --lib no_algorithm_makes_a_false_claim -- --nocapture
 
 bench-decode: toolchain ## Time the decoder on INSTANCE=FILE
 	MSPACS_INSTANCE=$(abspath $(INSTANCE)) \

@@ -6,10 +6,10 @@ GUROBIPY := $(BUILD)/gurobipy
 .PHONY: test-gurobipy lint-gurobi
 lint: lint-gurobi
 
-test-gurobipy: toolchain $(GUROBIPY)/installed ## Install gurobipy (evaluation licence) and test with it
+test-gurobipy: $(BUILD)/checked/seeded $(GUROBIPY)/installed ## Install gurobipy (evaluation licence) and test with it
 	GUROBIPY_PYTHON=$(abspath $(GUROBIPY))/bin/python \
 	GUROBIPY_LIBS="$$(echo $(abspath $(GUROBIPY))/lib/python*/site-packages/gurobipy/.libs)" \
-		cargo test $(CHECKED) --lib --test gurobi -- --ignored --nocapture gurobipy
+		cargo test $(CHECKED) --target-dir $(BUILD)/checked --lib --test gurobi -- --ignored --nocapture gurobipy
 
 $(GUROBIPY)/installed:
 	$(call need,python3-venv)

@@ -2,8 +2,8 @@
 
 use crate::problem::Problem;
 
-/// A set with more tasks than this is taken to earn, which keeps the rule linear on large plans.
-const LARGEST_SET: usize = 200;
+/// A set with more links than this is taken to earn, which keeps the rule linear on large plans.
+const MOST_LINKS: usize = 400;
 
 /// Scratch memory for finding the negative sets.
 pub(crate) struct SuccessorSets {
@@ -12,7 +12,7 @@ pub(crate) struct SuccessorSets {
 
 impl SuccessorSets {
     pub fn new() -> Self {
-        Self { members: Vec::with_capacity(2 * LARGEST_SET) }
+        Self { members: Vec::with_capacity(MOST_LINKS + 1) }
     }
 
     /// Marks the tasks of the negative sets.
@@ -33,16 +33,17 @@ impl SuccessorSets {
         self.members.clear();
         self.members.push(task);
         marked[task] = true;
-        let mut worth = 0.0;
-        for next in 0..LARGEST_SET {
-            let Some(&member) = self.members.get(next) else { return Some(worth) };
+        let (mut worth, mut next, mut links_left) = (0.0, 0, MOST_LINKS);
+        while let Some(&member) = self.members.get(next) {
             worth += problem.value_at(member, problem.earliest[member]);
+            links_left = links_left.checked_sub(problem.successors[member].len())?;
             for arc in &problem.successors[member] {
                 if !std::mem::replace(&mut marked[arc.task()], true) {
                     self.members.push(arc.task());
                 }
             }
+            next += 1;
         }
-        None
+        Some(worth)
     }
 }

@@ -49,7 +49,8 @@ impl Beam {
         let ages: f64 = problem.tasks().map(|task| f64::from(tariff::span(problem, task))).sum();
         let entries = 100 * problem.len()
             + 3 * (problem.successors.items().len() + problem.uses.items().len());
-        (ages + entries as f64) * f64::from(problem.deadline + 1) * 1e-9
+        let steps: usize = problem.capacities.iter().map(|capacity| capacity.0.len()).sum();
+        (ages + (entries + steps) as f64) * f64::from(problem.deadline + 1) * 1e-9
     }
 
     /// Runs as wide as the pace allows; `None` if the solve is stopped first.

@@ -51,7 +51,7 @@ fn auto_finds_and_proves_the_optimum() {
 fn no_algorithm_makes_a_false_claim() {
     let cases: u64 = std::env::var("MSPACS_CASES").map_or(1000, |cases| cases.parse().unwrap());
     let case = |seed: u64| {
-        let mip = if seed % 7 == 0 { MipSolver::None } else { MipSolver::Highs };
+        let mip = if seed.is_multiple_of(7) { MipSolver::None } else { MipSolver::Highs };
         judge(seed, ALGORITHMS[(seed % 5) as usize], mip)
     };
     let results: Vec<_> = (1000..1000 + cases).into_par_iter().map(case).collect();

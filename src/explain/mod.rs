@@ -48,7 +48,8 @@ pub(crate) fn warnings(instance: &Instance) -> Vec<String> {
     if !(only_costs && rate > 0.0) {
         return Vec::new();
     }
-    let warning = "the plan has only costs, so the best schedule starts everything as late as it \
-        can and leaves no slack; add what the project earns, such as a payment at handover";
+    let warning = "the plan has only costs, or tasks that cost more than they earn, so the best \
+        schedule starts everything as late as it can and leaves no slack; add what the project \
+        earns, such as a payment at handover";
     vec![warning.into()]
 }

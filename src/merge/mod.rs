@@ -1,10 +1,12 @@
 //! Merging schedules: the partition, its split, and the restricted model.
 
 mod blocks;
+#[cfg(all(test, unix))]
+mod gurobipy;
 mod partition;
 mod restricted;
 #[cfg(test)]
-pub(crate) mod testing;
+mod tests;
 
 pub(crate) use blocks::merge_blocks;
 pub(crate) use partition::{Groups, Partition};

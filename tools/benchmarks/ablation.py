@@ -10,6 +10,7 @@ VARIANTS = {
     "`auto`": [],
     "No merge": ["--mip", "none", "--set", "merging=0"],
     "No relaxation": ["--set", "relaxation=0"],
+    "No beam": ["--set", "beam=0"],
     "No annealing": ["--set", "annealing=0"],
 }
 

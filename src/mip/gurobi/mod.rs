@@ -4,8 +4,6 @@
 
 mod api;
 mod environment;
-#[cfg(all(test, unix))]
-mod exported;
 mod locate;
 mod model;
 mod pool;

@@ -2,7 +2,7 @@
 
 use std::process::Command;
 
-use super::tests::REQUEST;
+use super::tests::{TO_THE_END, sample_programs};
 use crate::mip::{Highs, Program, Solver, Verdict};
 
 /// The trial licence takes this many columns, and as many rows.
@@ -24,11 +24,11 @@ fn gurobipy_solution(program: &Program) -> Vec<bool> {
 #[test]
 #[ignore = "make test-gurobipy installs gurobipy"]
 fn gurobipy_reaches_the_optimum_of_highs() {
-    let mut programs = crate::merge::testing::sample_programs();
+    let mut programs = sample_programs();
     programs.retain(|program| program.objective.len().max(program.limits.len()) <= TRIAL_SIZE);
     assert!(!programs.is_empty());
     for program in programs {
-        let highs = Highs.solve(&program, &REQUEST).unwrap();
+        let highs = Highs.solve(&program, &TO_THE_END).unwrap();
         assert_eq!(highs.verdict, Verdict::Optimal);
         let solution = gurobipy_solution(&program);
         assert!(program.admits(&solution));

@@ -1,4 +1,4 @@
-//! Tests of merging against enumeration, and real restricted models for the solvers' tests.
+//! Merging against enumeration.
 
 use rand::seq::SliceRandom;
 use rand::{RngExt, SeedableRng};
@@ -10,7 +10,7 @@ use crate::mip::{Highs, Program, Request, Solver, Verdict};
 use crate::problem::testing::{optimum, project, reaches, reduce, tiny};
 use crate::problem::{Plan, Problem, Stop};
 
-const TO_THE_END: Request = Request {
+pub(super) const TO_THE_END: Request = Request {
     start: None,
     time_limit: None,
     node_limit: None,
@@ -36,7 +36,7 @@ fn merge_pool(problem: &Problem, pool: &[Plan], parts: usize, random: &mut Rando
     Restricted::new(problem, Groups::new(problem, &pool).split(parts, random))
 }
 
-pub(crate) fn sample_programs() -> Vec<Program> {
+pub(super) fn sample_programs() -> Vec<Program> {
     let sample = |seed: u64| {
         let (problem, random) =
             (reduce(&project(seed, 14)).unwrap().problem, &mut Random::seed_from_u64(seed));

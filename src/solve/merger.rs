@@ -12,6 +12,8 @@ use crate::problem::{Plan, Problem, Stop};
 
 /// Stands in for the clock where a solve must repeat.
 const NODES_PER_SECOND: f64 = 200.0;
+/// Nodes don't count the work at the root, so there a larger model counts as having run out of time.
+const TERMS_PER_SECOND: f64 = 40_000.0;
 /// Allows for the solvers' tolerances, in units of a program's objective.
 const BOUND_SLACK: f64 = 1e-6;
 
@@ -27,7 +29,7 @@ pub(super) struct Merged {
     pub plan: Option<Plan>,
     /// No plan in it is worth more; minus infinity if it holds none.
     pub bound: f64,
-    /// Whether it was solved to the end.
+    /// Whether it was solved to the end in its time.
     pub solved: bool,
 }
 
@@ -118,7 +120,8 @@ impl Run<'_> {
         } else {
             model.value(outcome.bound + BOUND_SLACK)
         };
-        Merged { plan, bound, solved: outcome.verdict != Verdict::Stopped }
+        let in_time = self.is_timed() || program.columns.len() as f64 <= seconds * TERMS_PER_SECOND;
+        Merged { plan, bound, solved: in_time && outcome.verdict != Verdict::Stopped }
     }
 }
 

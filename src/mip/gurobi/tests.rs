@@ -14,7 +14,7 @@ use rand_xoshiro::Xoshiro256PlusPlus;
 use super::*;
 use double::Double;
 
-pub(super) const REQUEST: Request = Request {
+const REQUEST: Request = Request {
     start: None,
     time_limit: None,
     node_limit: None,

@@ -39,6 +39,8 @@ fn solve(options: &[&str], variables: &[(&str, &Path)]) -> (Output, Option<Value
     let output = command
         .current_dir(folder.path())
         .args(["solve", "in.json", "--iterations", "2", "--output", "out.json"])
+        // The beam would prove this instance optimal before any merge is due.
+        .args(["--set", "beam=0"])
         .args(options)
         .envs(variables.iter().map(|(name, path)| (name, OsStr::new(path))))
         .output()

@@ -1,4 +1,6 @@
 using System;
+using System.IO;
+using System.Linq;
 using System.Threading;
 using System.Threading.Tasks;
 using Mspacs;
@@ -70,6 +72,39 @@ internal static class LifetimeTests
         Assert.AreEqual(2, calls);
     }
 
+    [Test(Description = Runner.MonoOnly)]
+    public static void AnAbortedThreadLeavesNoThreadOfTheLibraryBehind()
+    {
+        foreach (bool byItself in new[] { false, true })
+        {
+            var begun = new ManualResetEventSlim();
+            var progress = new Listener(now =>
+            {
+                begun.Set();
+                if (byItself) Thread.CurrentThread.Abort();
+            });
+            bool aborted = false;
+            var thread = new Thread(() =>
+            {
+                try
+                {
+                    Solver.Solve(Case("hard.json"), Endless(), progress);
+                }
+                catch (ThreadAbortException)
+                {
+                    aborted = true;
+                }
+            });
+            thread.Start();
+            begun.Wait();
+            if (!byItself) thread.Abort();
+            thread.Join();
+            Assert.IsTrue(aborted);
+            // The system lists a thread for a moment after it has been joined.
+            Assert.IsTrue(SpinWait.SpinUntil(() => !LibraryHasThreads(), TimeSpan.FromMinutes(1)));
+        }
+    }
+
     [Test]
     public static void CollectingGarbageInMidSolveIsHarmless()
     {
@@ -130,5 +165,19 @@ internal static class LifetimeTests
         };
         Array.ForEach(uses, use => Assert.Throws<ObjectDisposedException>(use));
         Assert.AreEqual("dig ⛏ #0", $"{solution.Tasks[0].Id} {task}");
+    }
+
+    private static bool LibraryHasThreads()
+    {
+        try
+        {
+            return Directory.GetDirectories("/proc/self/task")
+                .Any(thread => File.ReadAllText(thread + "/comm").StartsWith("mspacs", StringComparison.Ordinal));
+        }
+        catch (IOException)
+        {
+            // A thread ended in mid-list, so look again.
+            return true;
+        }
     }
 }

@@ -38,6 +38,19 @@ namespace Mspacs.Interop
 
         internal Solution Execute()
         {
+            Solution solution = null;
+            try { }
+            finally
+            {
+                // Thread.Abort waits for a finally block. Anywhere else it would unwind from OnProgress through the
+                // library, whose threads would run on. Mono aborts each background thread when Main returns.
+                solution = SolveAndRelease();
+            }
+            return solution;
+        }
+
+        private Solution SolveAndRelease()
+        {
             ProgressCallback callback = OnProgress;
             SolutionHandle solution = null;
             try
@@ -101,8 +114,14 @@ namespace Mspacs.Interop
             catch (Exception exception)
             {
                 thrown = ExceptionDispatchInfo.Capture(exception);
+                if (exception is ThreadAbortException)
+                {
+                    // Report aborted its own thread, which the runtime would throw again after this block.
+                    Thread.ResetAbort();
+                }
             }
-            return thrown != null || token.IsCancellationRequested ? 1 : 0;
+            bool aborting = (Thread.CurrentThread.ThreadState & ThreadState.AbortRequested) != 0;
+            return thrown != null || aborting || token.IsCancellationRequested ? 1 : 0;
         }
 
         private void Release()

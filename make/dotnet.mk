@@ -31,7 +31,7 @@ lint-dotnet: $(NET_BUILD)/Mspacs.Net.dll
 	sed 's/^```csharp$$/```c/' docs/dotnet.md | tests/c/excerpts.sh /dev/stdin $(NET)/examples/Depot.cs
 
 dist-dotnet: STAGE := $(NET_BUILD)/package
-dist-dotnet: library $(NET_BUILD)/Mspacs.Net.dll $(BUILD)/THIRD-PARTY-NOTICES.txt
+dist-dotnet: library $(NET_BUILD)/Mspacs.Net.dll $(BUILD)/THIRD-PARTY-NOTICES.txt ## Write the NuGet package alone
 	rm -rf $(STAGE)
 	mkdir -p dist $(addprefix $(STAGE)/,build lib/netstandard2.0 runtimes/$(NET_RUNTIME)/native)
 	cp $(BUILD)/THIRD-PARTY-NOTICES.txt LICENSE-* $(STAGE)

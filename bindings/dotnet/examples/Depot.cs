@@ -30,7 +30,10 @@ internal static class Depot
             instance.AddPrecedence(dig, pour, LinkType.FinishToStart, lag: 1);
 
             var options = new SolveOptions { TimeLimit = TimeSpan.FromSeconds(5) };
-            var progress = new Progress<SolveProgress>(now => Console.Error.WriteLine($"best so far: {now.Npv:F2}"));
+            var progress = new Progress<SolveProgress>(now =>
+            {
+                if (now.Improved) Console.Error.WriteLine($"best so far: {now.Npv:F2}");
+            });
             using (Solution solution = await Solver.SolveAsync(instance, options, progress, stop.Token))
             {
                 Console.WriteLine(solution.HasSchedule ? $"net present value {solution.Npv:F2}" : solution.Reason);

@@ -34,7 +34,7 @@ namespace Mspacs
                 Ensure(mspacs_instance_name(Handle, out StringHandle text));
                 return text.Take();
             }
-            set => Ensure(mspacs_instance_set_name(Handle, EncodeOrNull(value)));
+            set => Ensure(mspacs_instance_set_name(Handle, EncodeOrNull(value, nameof(Name))));
         }
 
         /// <summary>JSON text of your own, which is saved unread; or null.</summary>
@@ -45,7 +45,7 @@ namespace Mspacs
                 Ensure(mspacs_instance_metadata(Handle, out StringHandle text));
                 return text.Take();
             }
-            set => Ensure(mspacs_instance_set_metadata(Handle, EncodeOrNull(value)));
+            set => Ensure(mspacs_instance_set_metadata(Handle, EncodeOrNull(value, nameof(Metadata))));
         }
 
         /// <summary>The time by which every task finishes.</summary>
@@ -104,8 +104,7 @@ namespace Mspacs
         /// <summary>Reads text as a file would hold it.</summary>
         public static Instance Parse(string text, InputFormat format = InputFormat.Json, ReadOptions options = null)
         {
-            ReadOptions utf8 = options?.WithEncoding("utf-8");
-            return Parse(StrictUtf8.GetBytes(NotNull(text, nameof(text))), format, utf8);
+            return Parse(Utf8(text, nameof(text)), format, options?.WithEncoding("utf-8"));
         }
 
         /// <summary>Reads bytes as a file would hold them.</summary>

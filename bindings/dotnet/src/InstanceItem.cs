@@ -11,6 +11,8 @@ namespace Mspacs
             Number = number;
         }
 
+        internal delegate int Getter<T>(InstanceHandle instance, uint item, out T value);
+
         /// <summary>The instance that it belongs to.</summary>
         public Instance Instance { get; }
 
@@ -42,5 +44,13 @@ namespace Mspacs
 
         /// <summary>The id, or the index once the instance is disposed.</summary>
         public override string ToString() => Handle.IsClosed ? $"#{Index}" : Id;
+
+        internal T Get<T>(Getter<T> getter)
+        {
+            Marshalling.Ensure(getter(Handle, Number, out T value));
+            return value;
+        }
+
+        internal string GetText(Getter<StringHandle> getter) => Get(getter).Take();
     }
 }

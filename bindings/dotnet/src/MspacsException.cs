@@ -5,8 +5,6 @@ namespace Mspacs
     /// <summary>Whose fault a failure is. Later releases may add kinds.</summary>
     public enum ErrorKind
     {
-        /// <summary>The library was given a null pointer.</summary>
-        Null = 1,
         /// <summary>A value, a setting or a file's content is wrong.</summary>
         Input = 2,
         /// <summary>The instance is past a fixed limit or the memory budget.</summary>

@@ -1,5 +1,4 @@
 using System.Collections.Generic;
-using Mspacs.Interop;
 using static Mspacs.Interop.Marshalling;
 using static Mspacs.Interop.Native;
 
@@ -11,101 +10,59 @@ namespace Mspacs
         internal ProjectTask(Instance instance, uint number) : base(instance, number) { }
 
         /// <summary>Its id, which is unique among the tasks.</summary>
-        public override string Id
-        {
-            get
-            {
-                Ensure(mspacs_instance_task_id(Handle, Number, out StringHandle id));
-                return id.Take();
-            }
-        }
+        public override string Id => GetText(mspacs_instance_task_id);
 
         /// <summary>What people call it, or null.</summary>
         public string Name
         {
-            get
-            {
-                Ensure(mspacs_instance_task_name(Handle, Number, out StringHandle text));
-                return text.Take();
-            }
-            set => Ensure(mspacs_instance_set_task_name(Handle, Number, EncodeOrNull(value)));
+            get => GetText(mspacs_instance_task_name);
+            set => Ensure(mspacs_instance_set_task_name(Handle, Number, EncodeOrNull(value, nameof(Name))));
         }
 
         /// <summary>The periods that it runs. With 0 it uses no resource.</summary>
         public int Duration
         {
-            get
-            {
-                Ensure(mspacs_instance_duration(Handle, Number, out int periods));
-                return periods;
-            }
+            get => Get<int>(mspacs_instance_duration);
             set => Ensure(mspacs_instance_set_duration(Handle, Number, value));
         }
 
         /// <summary>The money that moves when it finishes.</summary>
         public double CashFlow
         {
-            get
-            {
-                Ensure(mspacs_instance_cash_flow(Handle, Number, out double amount));
-                return amount;
-            }
+            get => Get<double>(mspacs_instance_cash_flow);
             set => Ensure(mspacs_instance_set_cash_flow(Handle, Number, value));
         }
 
         /// <summary>Its earliest start, or null.</summary>
         public int? Release
         {
-            get
-            {
-                Ensure(mspacs_instance_release(Handle, Number, out int period));
-                return Present(period);
-            }
+            get => Present(Get<int>(mspacs_instance_release));
             set => Ensure(mspacs_instance_set_release(Handle, Number, value ?? NoPeriod));
         }
 
         /// <summary>Its latest finish, or null.</summary>
         public int? Due
         {
-            get
-            {
-                Ensure(mspacs_instance_due(Handle, Number, out int period));
-                return Present(period);
-            }
+            get => Present(Get<int>(mspacs_instance_due));
             set => Ensure(mspacs_instance_set_due(Handle, Number, value ?? NoPeriod));
         }
 
         /// <summary>Its only allowed start, or null.</summary>
         public int? FixedStart
         {
-            get
-            {
-                Ensure(mspacs_instance_fixed_start(Handle, Number, out int period));
-                return Present(period);
-            }
+            get => Present(Get<int>(mspacs_instance_fixed_start));
             set => Ensure(mspacs_instance_set_fixed_start(Handle, Number, value ?? NoPeriod));
         }
 
         /// <summary>JSON text of your own, which is saved unread; or null.</summary>
         public string Metadata
         {
-            get
-            {
-                Ensure(mspacs_instance_task_metadata(Handle, Number, out StringHandle text));
-                return text.Take();
-            }
-            set => Ensure(mspacs_instance_set_task_metadata(Handle, Number, EncodeOrNull(value)));
+            get => GetText(mspacs_instance_task_metadata);
+            set => Ensure(mspacs_instance_set_task_metadata(Handle, Number, EncodeOrNull(value, nameof(Metadata))));
         }
 
         /// <summary>Its payments as they are now.</summary>
-        public IReadOnlyList<Payment> Payments
-        {
-            get
-            {
-                Ensure(mspacs_instance_payment_count(Handle, Number, out uint count));
-                return ListOf(count, PaymentAt);
-            }
-        }
+        public IReadOnlyList<Payment> Payments => ListOf(Get<uint>(mspacs_instance_payment_count), PaymentAt);
 
         /// <summary>Adds money that moves some periods after the start: before it, or past the finish, too.</summary>
         public void AddPayment(int offset, double amount)

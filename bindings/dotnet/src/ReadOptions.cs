@@ -1,5 +1,6 @@
 using System;
 using System.Collections.Generic;
+using System.Globalization;
 using Mspacs.Interop;
 using static Mspacs.Interop.Marshalling;
 using static Mspacs.Interop.Native;
@@ -9,13 +10,16 @@ namespace Mspacs
     /// <summary>What a file leaves out, or what should replace its own values.</summary>
     public sealed class ReadOptions
     {
-        /// <summary>A number of periods ("40") or a date ("2027-06-30").</summary>
-        public string Deadline { get; set; }
+        /// <summary>The deadline as a number of periods.</summary>
+        public int? Deadline { get; set; }
+
+        /// <summary>Instead, the last day that may be worked. It needs a start date or a timeline.</summary>
+        public DateTime? DeadlineDate { get; set; }
 
         /// <summary>The continuous discount rate of one period.</summary>
         public double? DiscountRate { get; set; }
 
-        /// <summary>The discount rate of a year, such as 0.08. It needs a start date or a timeline.</summary>
+        /// <summary>Instead, the rate of a year, such as 0.08. It needs a start date or a timeline.</summary>
         public double? AnnualRate { get; set; }
 
         /// <summary>The date of period 0.</summary>
@@ -39,21 +43,40 @@ namespace Mspacs
 
         internal ReadOptionsHandle ToNative()
         {
+            RefuseBoth(nameof(Deadline), Deadline, nameof(DeadlineDate), DeadlineDate);
+            RefuseBoth(nameof(DiscountRate), DiscountRate, nameof(AnnualRate), AnnualRate);
             Ensure(mspacs_read_options_new(out ReadOptionsHandle handle));
             return Complete(handle, () => CopyTo(handle));
         }
 
+        // The library keeps whichever is set last, and properties have no order.
+        private static void RefuseBoth(string name, object value, string otherName, object other)
+        {
+            if (value != null && other != null)
+            {
+                object shown = other is DateTime date ? DateText(date) : other;
+                throw new MspacsException(ErrorKind.Input, FormattableString.Invariant(
+                    $"{name} is {value} and {otherName} is {shown}; set only one"));
+            }
+        }
+
         private ReadOptionsHandle CopyTo(ReadOptionsHandle handle)
         {
-            if (Deadline != null) Ensure(mspacs_read_options_set_deadline(handle, EncodeOrNull(Deadline)));
+            if (Deadline != null)
+            {
+                string periods = Deadline.Value.ToString(CultureInfo.InvariantCulture);
+                Ensure(mspacs_read_options_set_deadline(handle, Encode(periods, nameof(Deadline))));
+            }
+            if (DeadlineDate != null) Ensure(mspacs_read_options_set_deadline(handle, Encode(DeadlineDate.Value)));
             if (DiscountRate != null) Ensure(mspacs_read_options_set_discount_rate(handle, DiscountRate.Value));
             if (AnnualRate != null) Ensure(mspacs_read_options_set_annual_rate(handle, AnnualRate.Value));
             if (StartDate != null) Ensure(mspacs_read_options_set_start_date(handle, Encode(StartDate.Value)));
-            if (Encoding != null) Ensure(mspacs_read_options_set_encoding(handle, EncodeOrNull(Encoding)));
+            if (Encoding != null) Ensure(mspacs_read_options_set_encoding(handle, Encode(Encoding, nameof(Encoding))));
             if (CashFlowSeed != null) Ensure(mspacs_read_options_set_cash_flow_seed(handle, CashFlowSeed.Value));
             foreach (KeyValuePair<string, double> capacity in Capacities)
             {
-                Ensure(mspacs_read_options_set_capacity(handle, EncodeOrNull(capacity.Key), capacity.Value));
+                byte[] resource = Encode(capacity.Key, nameof(Capacities));
+                Ensure(mspacs_read_options_set_capacity(handle, resource, capacity.Value));
             }
             return handle;
         }

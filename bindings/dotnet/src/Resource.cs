@@ -1,5 +1,4 @@
 using System.Collections.Generic;
-using Mspacs.Interop;
 using static Mspacs.Interop.Marshalling;
 using static Mspacs.Interop.Native;
 
@@ -11,46 +10,24 @@ namespace Mspacs
         internal Resource(Instance instance, uint number) : base(instance, number) { }
 
         /// <summary>Its id, which is unique among the resources.</summary>
-        public override string Id
-        {
-            get
-            {
-                Ensure(mspacs_instance_resource_id(Handle, Number, out StringHandle id));
-                return id.Take();
-            }
-        }
+        public override string Id => GetText(mspacs_instance_resource_id);
 
         /// <summary>The capacity in the periods that its calendar does not cover.</summary>
         public double Capacity
         {
-            get
-            {
-                Ensure(mspacs_instance_capacity(Handle, Number, out double capacity));
-                return capacity;
-            }
+            get => Get<double>(mspacs_instance_capacity);
             set => Ensure(mspacs_instance_set_capacity(Handle, Number, value));
         }
 
         /// <summary>JSON text of your own, which is saved unread; or null.</summary>
         public string Metadata
         {
-            get
-            {
-                Ensure(mspacs_instance_resource_metadata(Handle, Number, out StringHandle text));
-                return text.Take();
-            }
-            set => Ensure(mspacs_instance_set_resource_metadata(Handle, Number, EncodeOrNull(value)));
+            get => GetText(mspacs_instance_resource_metadata);
+            set => Ensure(mspacs_instance_set_resource_metadata(Handle, Number, EncodeOrNull(value, nameof(Metadata))));
         }
 
         /// <summary>Its spans of another capacity, as they are now.</summary>
-        public IReadOnlyList<CalendarSpan> Calendar
-        {
-            get
-            {
-                Ensure(mspacs_instance_calendar_span_count(Handle, Number, out uint count));
-                return ListOf(count, SpanAt);
-            }
-        }
+        public IReadOnlyList<CalendarSpan> Calendar => ListOf(Get<uint>(mspacs_instance_calendar_span_count), SpanAt);
 
         /// <summary>Sets the capacity from one time up to another. Of two that overlap, the later holds.</summary>
         public void AddCalendarSpan(int from, int to, double capacity)

@@ -41,7 +41,7 @@ namespace Mspacs
         /// <summary>Reads text as a schedule file would hold it.</summary>
         public static Schedule Parse(string text, Instance instance)
         {
-            byte[] bytes = StrictUtf8.GetBytes(NotNull(text, nameof(text)));
+            byte[] bytes = Utf8(text, nameof(text));
             InstanceHandle project = NotNull(instance, nameof(instance)).Handle;
             Ensure(mspacs_schedule_parse(bytes, (UIntPtr)bytes.Length, project, out ScheduleHandle handle));
             return new Schedule(handle);

@@ -18,8 +18,8 @@ namespace Mspacs
             // A time past the year 9999 has no date, which must not cost the caller the schedule.
             if (dated && mspacs_solution_dates(solution, task.Number, out var first, out var last) == 0)
             {
-                StartDate = ParseDate(first.Take());
-                FinishDate = ParseDate(last.Take());
+                StartDate = DateOrNull(first.Take());
+                FinishDate = DateOrNull(last.Take());
             }
         }
 
@@ -35,10 +35,10 @@ namespace Mspacs
         /// <summary>The present value of its cash flow and payments.</summary>
         public double Value { get; }
 
-        /// <summary>The first day worked, or null without a timeline or past the year 9999.</summary>
+        /// <summary>The first day worked, or null without a timeline or outside the years 1 to 9999.</summary>
         public DateTime? StartDate { get; }
 
-        /// <summary>The last day worked, or null without a timeline or past the year 9999.</summary>
+        /// <summary>The last day worked, or null without a timeline or outside the years 1 to 9999.</summary>
         public DateTime? FinishDate { get; }
     }
 }

@@ -27,7 +27,7 @@ namespace Mspacs
             Warnings = ListOf(mspacs_solution_warning_count(handle), WarningAt);
             Ensure(mspacs_solution_reason(handle, out StringHandle reason));
             Reason = reason.Take();
-            using (Instance instance = GetInstance())
+            using (Instance instance = CopyInstance())
             {
                 Tasks = ScheduledTasks(instance);
                 Conflict = mspacs_solution_conflict_kind(handle) == 0 ? null : new Conflict(handle, instance);
@@ -79,8 +79,8 @@ namespace Mspacs
         /// <summary>For an unknown status: the shortest deadline that some schedule met.</summary>
         public int? ShortestDeadlineMet { get; }
 
-        /// <summary>Makes a copy of the instance as it was solved.</summary>
-        public Instance GetInstance()
+        /// <summary>Makes a copy of the instance as it was solved, for you to dispose.</summary>
+        public Instance CopyInstance()
         {
             Ensure(mspacs_solution_instance(handle, out InstanceHandle instance));
             return new Instance(instance);

@@ -1,5 +1,6 @@
 using System;
 using System.Collections.Generic;
+using System.Threading;
 using Mspacs.Interop;
 using static Mspacs.Interop.Marshalling;
 using static Mspacs.Interop.Native;
@@ -9,7 +10,7 @@ namespace Mspacs
     /// <summary>How to solve. The default runs on all cores for 10 seconds. The solve checks the values.</summary>
     public sealed class SolveOptions
     {
-        /// <summary>Stops after this much wall-clock time.</summary>
+        /// <summary>Stops after this much wall-clock time; never with Timeout.InfiniteTimeSpan.</summary>
         public TimeSpan? TimeLimit { get; set; }
 
         /// <summary>Stops after this many rounds. With no time limit, one seed then gives one schedule.</summary>
@@ -59,7 +60,8 @@ namespace Mspacs
 
         private ConfigHandle CopyTo(ConfigHandle handle)
         {
-            if (TimeLimit != null) Ensure(mspacs_config_set_time_limit(handle, TimeLimit.Value.TotalSeconds));
+            TimeSpan? limit = TimeLimit == Timeout.InfiniteTimeSpan ? TimeSpan.MaxValue : TimeLimit;
+            if (limit != null) Ensure(mspacs_config_set_time_limit(handle, limit.Value.TotalSeconds));
             if (Iterations != null)
             {
                 Ensure(mspacs_config_set_iterations(handle, Unsigned(Iterations.Value, nameof(Iterations))));
@@ -69,7 +71,7 @@ namespace Mspacs
             Ensure(mspacs_config_set_seed(handle, Seed));
             Ensure(mspacs_config_set_algorithm(handle, Algorithm));
             Ensure(mspacs_config_set_mip_solver(handle, MipSolver));
-            Ensure(mspacs_config_set_gurobi_library(handle, EncodeOrNull(GurobiLibrary)));
+            Ensure(mspacs_config_set_gurobi_library(handle, EncodeOrNull(GurobiLibrary, nameof(GurobiLibrary))));
             if (MemoryBudget != null)
             {
                 Ensure(mspacs_config_set_memory_budget(handle, Unsigned(MemoryBudget.Value, nameof(MemoryBudget))));
@@ -77,7 +79,7 @@ namespace Mspacs
             if (Start != null) Ensure(mspacs_config_set_start(handle, Start.Handle));
             foreach (KeyValuePair<string, double> parameter in Parameters)
             {
-                Ensure(mspacs_config_set_parameter(handle, EncodeOrNull(parameter.Key), parameter.Value));
+                Ensure(mspacs_config_set_parameter(handle, Encode(parameter.Key, nameof(Parameters)), parameter.Value));
             }
             return handle;
         }

@@ -90,7 +90,11 @@ namespace Mspacs
             return ParseDate(date.Take());
         }
 
-        // A value that is no day gives the top bit, which the library refuses.
-        private static uint Bit(DayOfWeek day) => 1u << Array.IndexOf(Week, day);
+        private static uint Bit(DayOfWeek day)
+        {
+            int fromMonday = Array.IndexOf(Week, day);
+            return fromMonday >= 0 ? 1u << fromMonday : throw new MspacsException(
+                ErrorKind.Input, $"{nameof(WorkingDays)} holds {day}, which is no day; give only Monday to Sunday");
+        }
     }
 }

@@ -45,7 +45,8 @@ internal static class HeaderTests
             ["VIOLATION"] = typeof(ViolationKind), ["ALGORITHM"] = typeof(Algorithm), ["STOP"] = typeof(StopReason),
             ["STATUS"] = typeof(SolutionStatus), ["CONFLICT"] = typeof(ConflictKind),
         };
-        var constants = Regex.Matches(Header, @"#define MSPACS_(?!CONFLICT_NONE)([A-Z]+)_(\w+) (\d+)");
+        // The binding has null for no conflict, and never passes a null pointer that the library would refuse.
+        var constants = Regex.Matches(Header, @"#define MSPACS_(?!CONFLICT_NONE|ERROR_NULL)([A-Z]+)_(\w+) (\d+)");
         Assert.AreEqual(constants.Count, enums.Values.Sum(type => Enum.GetNames(type).Length));
         foreach (Match constant in constants)
         {

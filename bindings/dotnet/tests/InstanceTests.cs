@@ -1,7 +1,6 @@
 using System;
 using System.IO;
 using System.Linq;
-using System.Text;
 using System.Threading.Tasks;
 using Mspacs;
 using NUnit.Framework;
@@ -84,7 +83,7 @@ internal static class InstanceTests
         Assert.AreEqual(2, timeline.FinishPeriod(january(10)));
         Assert.AreEqual(january(11), timeline.StartDate(2));
         Assert.AreEqual(january(10), timeline.FinishDate(2));
-        Assert.Throws<MspacsException>(() => timeline.WorkingDays = new[] { DayOfWeek.Monday, (DayOfWeek)7 });
+        Refuses(ErrorKind.Input, "holds 7", () => timeline.WorkingDays = new[] { DayOfWeek.Monday, (DayOfWeek)7 });
 
         instance.AddTask("earn", 2, 100);
         var task = Solver.Solve(instance, Rounds(1)).Tasks[0];
@@ -98,7 +97,7 @@ internal static class InstanceTests
         File.WriteAllBytes(folder + "plan.csv", table.Select(letter => (byte)letter).ToArray());
         var options = new ReadOptions
         {
-            Deadline = "2027-01-08",
+            DeadlineDate = new DateTime(2027, 1, 8),
             StartDate = new DateTime(2027, 1, 4),
             AnnualRate = 0.08,
             Capacities = { ["crane"] = 3 },
@@ -109,6 +108,12 @@ internal static class InstanceTests
         Assert.AreEqual(1, instance.GetTask("café").GetDemand(instance.GetResource("crane")));
         StringAssert.Contains("colour", instance.Warnings[0]);
         Assert.AreEqual("café", Instance.Parse(table, InputFormat.Csv, options).Tasks[0].Id);
+        options.Deadline = 9;
+        Refuses(ErrorKind.Input, "9 and DeadlineDate is 2027-01-08", () => Instance.Read(folder + "plan.csv", options));
+        options.DeadlineDate = null;
+        Assert.AreEqual(9, Instance.Read(folder + "plan.csv", options).Deadline);
+        options.DiscountRate = 0.001;
+        Refuses(ErrorKind.Input, "0.001 and AnnualRate is 0.08", () => Instance.Read(folder + "plan.csv", options));
 
         Solver.EnsureWritable(folder + "plan.json");
         instance.Write(folder + "plan.json");
@@ -136,8 +141,13 @@ internal static class InstanceTests
         Refuses(ErrorKind.NotFound, "paint", () => instance.GetTask("paint"));
         Refuses(ErrorKind.Input, "-1", () => new Instance(-1, 0));
         Assert.Throws<MspacsException>(() => Instance.Parse(new byte[0]));
-        Assert.Throws<ArgumentException>(() => instance.AddTask("a\0b", 1));
-        Assert.Throws<EncoderFallbackException>(() => instance.AddTask("🔩".Substring(0, 1), 1));
+        Func<TestDelegate, string> message = action => Assert.Throws<ArgumentException>(action).Message;
+        Assert.AreEqual("id has a NUL after \"a\"; remove it", message(() => instance.AddTask("a\0b", 1)));
+        foreach (string cut in new[] { "ab🔩".Substring(0, 3), "ab" + "🔩c".Substring(1) })
+        {
+            StringAssert.Contains("Name has half a surrogate pair after \"ab\"", message(() => instance.Name = cut));
+            StringAssert.Contains("text has half a surrogate pair after \"ab\"", message(() => Instance.Parse(cut)));
+        }
         Assert.Throws<ArgumentNullException>(() => instance.AddTask(null, 1));
         Assert.Throws<ArgumentOutOfRangeException>(() => instance.Tasks[6].ToString());
         Assert.Throws<ArgumentException>(() => instance.Tasks[0].SetDemand(instance.Clone().Resources[0], 2));

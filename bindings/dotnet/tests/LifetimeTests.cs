@@ -116,7 +116,7 @@ internal static class LifetimeTests
             if (++calls >= 3 && progress.Npv != null) stop.Cancel();
         }), stop.Token);
         while (!solving.Wait(20)) Collect();
-        Assert.IsTrue(solving.Result.GetInstance().Check(new Schedule(solving.Result.Starts)).IsFeasible);
+        Assert.IsTrue(solving.Result.CopyInstance().Check(new Schedule(solving.Result.Starts)).IsFeasible);
     }
 
     [Test]

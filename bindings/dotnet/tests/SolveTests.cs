@@ -33,7 +33,7 @@ internal static class SolveTests
     public static void TheSolutionAddsUp() => InFolder(folder =>
     {
         var solution = Solver.Solve(Case("features.json"), Rounds(2));
-        var instance = solution.GetInstance();
+        var instance = solution.CopyInstance();
         var bolt = solution.Tasks[2];
         Assert.AreEqual($"🔩 {solution.Starts[2]} 5", $"{bolt.Id} {bolt.Start} {bolt.Finish - bolt.Start}");
         Assert.AreEqual(solution.Npv.Value, solution.Tasks.Sum(task => task.Value), 1e-9);
@@ -65,6 +65,17 @@ internal static class SolveTests
         var tasks = Solver.Solve(instance, Rounds(1)).Tasks;
         Assert.AreEqual(new DateTime(2027, 2, 28), tasks[0].FinishDate);
         Assert.IsNull(tasks[1].StartDate);
+    }
+
+    [Test]
+    public static void ADateBeforeTheYearOneDoesNotCostTheSchedule()
+    {
+        var instance = Instance.Parse(@"{""timeline"": {""start"": ""0000-01-03""}, ""deadline"": 1,
+            ""discount_rate"": 0, ""tasks"": [{""id"": ""dig"", ""duration"": 1}]}");
+        var task = Solver.Solve(instance, Rounds(1)).Tasks[0];
+        Assert.AreEqual(1, task.Finish);
+        Assert.IsNull(task.StartDate);
+        Refuses(ErrorKind.Input, "0000-01-03", () => instance.Timeline.StartDate(0));
     }
 
     [Test]

@@ -1,5 +1,6 @@
 using System;
 using System.IO;
+using System.Threading;
 using Mspacs;
 using NUnit.Framework;
 
@@ -10,7 +11,7 @@ internal static class Support
     internal static SolveOptions Rounds(long count) => new SolveOptions { Iterations = count };
 
     // With hard.json, only a cancel ends this solve.
-    internal static SolveOptions Endless() => new SolveOptions { TimeLimit = TimeSpan.FromDays(1), Threads = 2 };
+    internal static SolveOptions Endless() => new SolveOptions { TimeLimit = Timeout.InfiniteTimeSpan, Threads = 2 };
 
     internal static void Collect()
     {

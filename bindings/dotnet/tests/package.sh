@@ -12,8 +12,13 @@ cp "$binding/examples/Depot.cs" "$folder/app"
 cd "$folder/app"
 unset LD_LIBRARY_PATH
 
-HOME=$folder nuget install Mspacs -Source "$folder/feed" -NoCache -ExcludeVersion -Verbosity quiet
+# Mono: the commands of docs/dotnet.md.
+sed -n "s|/path/to/mspacs/dist|'$folder/feed'|; /^nuget install/,/^mono /p" \
+    "$binding/../../docs/dotnet.md" >steps.sh
+HOME=$folder sh -e steps.sh >steps.log
+grep -x 'fence starts at 38' steps.log
 test -s Mspacs/THIRD-PARTY-NOTICES.txt
+rm Depot.exe Mspacs.Net.dll libmspacs.so
 
 # Mono: the project that NuGet's client writes, with the package's targets.
 cat >Depot.csproj <<'END'

@@ -13,7 +13,7 @@ namespace Mspacs.Interop
         private const string DateFormat = "yyyy-MM-dd";
 
         // Half a surrogate pair throws, rather than turning into another character.
-        internal static readonly Encoding StrictUtf8 = new UTF8Encoding(false, true);
+        private static readonly Encoding StrictUtf8 = new UTF8Encoding(false, true);
 
         /// <summary>Wrap each call in this directly: the message belongs to the system thread that failed.</summary>
         internal static void Ensure(int result)
@@ -29,17 +29,27 @@ namespace Mspacs.Interop
             return value ?? throw new ArgumentNullException(parameter);
         }
 
-        internal static byte[] Encode(string text, string parameter) => EncodeOrNull(NotNull(text, parameter));
-
-        internal static byte[] EncodeOrNull(string text)
+        /// <summary>The text in UTF-8, as a file would hold it.</summary>
+        internal static byte[] Utf8(string text, string name)
         {
-            int nul = text?.IndexOf('\0') ?? -1;
-            if (nul >= 0)
+            try
             {
-                throw new ArgumentException($"a string has a NUL after \"{text.Substring(0, nul)}\"; remove it");
+                return StrictUtf8.GetBytes(NotNull(text, name));
             }
-            return text == null ? null : StrictUtf8.GetBytes(text + "\0");
+            catch (EncoderFallbackException fault)
+            {
+                throw BadCharacter("half a surrogate pair", text, fault.Index, name);
+            }
         }
+
+        /// <summary>The text as a C string.</summary>
+        internal static byte[] Encode(string text, string name)
+        {
+            int nul = NotNull(text, name).IndexOf('\0');
+            return nul < 0 ? Utf8(text + "\0", name) : throw BadCharacter("a NUL", text, nul, name);
+        }
+
+        internal static byte[] EncodeOrNull(string text, string name) => text == null ? null : Encode(text, name);
 
         internal static string Decode(IntPtr text)
         {
@@ -57,14 +67,23 @@ namespace Mspacs.Interop
             return Encoding.UTF8.GetString(bytes);
         }
 
-        internal static byte[] Encode(DateTime date)
+        internal static string DateText(DateTime date) => date.ToString(DateFormat, CultureInfo.InvariantCulture);
+
+        internal static byte[] Encode(DateTime date) => Encode(DateText(date), nameof(date));
+
+        /// <summary>Null in the year 0, which the library has and DateTime has not.</summary>
+        internal static DateTime? DateOrNull(string text)
         {
-            return EncodeOrNull(date.ToString(DateFormat, CultureInfo.InvariantCulture));
+            return DateTime.TryParseExact(
+                text, DateFormat, CultureInfo.InvariantCulture, DateTimeStyles.None, out DateTime date)
+                ? date
+                : (DateTime?)null;
         }
 
-        internal static DateTime ParseDate(string date)
+        internal static DateTime ParseDate(string text)
         {
-            return DateTime.ParseExact(date, DateFormat, CultureInfo.InvariantCulture);
+            return DateOrNull(text) ?? throw new MspacsException(
+                ErrorKind.Input, $"the date {text} is too early for a DateTime; start the timeline later");
         }
 
         internal static double? Present(double value) => double.IsNaN(value) ? (double?)null : value;
@@ -102,6 +121,13 @@ namespace Mspacs.Interop
                 handle.Dispose();
                 throw;
             }
+        }
+
+        private static ArgumentException BadCharacter(string what, string text, int index, string name)
+        {
+            int shown = Math.Min(index, 40);
+            string before = text.Substring(index - shown, shown);
+            return new ArgumentException($"{name} has {what} after \"{before}\"; remove it");
         }
     }
 }

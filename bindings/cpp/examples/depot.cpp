@@ -12,7 +12,7 @@ int main() try {
     instance.set_demand(dig, crane, 1);
     instance.set_demand(pour, crane, 1.5);
     instance.set_demand(fence, crane, 1);
-    instance.add_precedence(dig, pour, mspacs::Link::finish_to_start, /*lag=*/1);
+    instance.add_precedence(dig, pour, mspacs::LinkType::finish_to_start, /*lag=*/1);
 
     mspacs::Config config;
     config.time_limit = std::chrono::seconds(5);

@@ -7,6 +7,9 @@
 // Strings  UTF-8. Dates are written like "2027-01-04".
 // Threads  Any thread may call any method, also on one object at once. Assigning to an object or
 //          destroying it must not overlap with a call on it, except a solve that has begun.
+// Growth   Later releases may add fields to the end of a struct, enumerators and overloads. So use
+//          fields by name, not by structured bindings, and declare nothing of mspacs yourself.
+//          Nothing in mspacs::detail is for programs.
 
 #ifndef MSPACS_HPP
 #define MSPACS_HPP

@@ -1,8 +1,11 @@
 #include <fstream>
+#include <set>
+#include <unordered_set>
 
 #include "support.hpp"
 
 static_assert(!std::is_convertible_v<Resource, Task> && !std::is_convertible_v<int, Task>);
+static_assert(!std::is_convertible_v<Task, Period> && !std::is_convertible_v<Resource, double>);
 static_assert(std::is_nothrow_move_constructible_v<Instance>);
 
 TEST(Instance, BuiltByCallsEqualsItsFile) {
@@ -31,10 +34,10 @@ TEST(Instance, BuiltByCallsEqualsItsFile) {
     built.set_demand(bolt, engineer, 1);
     built.set_demand(inspect, engineer, 1);
     built.set_demand(roof, crane, 2);
-    built.add_precedence(dig, pour, Link::finish_to_start, 1);
-    built.add_precedence(pour, bolt, Link::start_to_start, 2);
-    built.add_precedence(bolt, roof, Link::finish_to_finish, -1);
-    built.add_precedence(inspect, handover, Link::start_to_finish, 3);
+    built.add_precedence(dig, pour, LinkType::finish_to_start, 1);
+    built.add_precedence(pour, bolt, LinkType::start_to_start, 2);
+    built.add_precedence(bolt, roof, LinkType::finish_to_finish, -1);
+    built.add_precedence(inspect, handover, LinkType::start_to_finish, 3);
     built.add_precedence(roof, handover);
     EXPECT_EQ(built.to_json(), shared_case("features.json").to_json());
 }
@@ -61,8 +64,8 @@ TEST(Instance, GivesBackEveryField) {
     const auto payment = instance.payments(instance.task("handover")).at(0);
     EXPECT_EQ(std::pair(payment.offset, payment.amount), std::pair(20, 150.0));
     const auto link = instance.precedences().at(2);
-    EXPECT_EQ(std::tuple(link.from, link.to, link.link, link.lag),
-              std::tuple(Task(2), Task(4), Link::finish_to_finish, -1));
+    EXPECT_EQ(std::tuple(link.from, link.to, link.type, link.lag),
+              std::tuple(Task(2), Task(4), LinkType::finish_to_finish, -1));
 }
 
 TEST(Instance, NulloptRemovesAValue) {
@@ -87,6 +90,7 @@ TEST(Instance, ConvertsDates) {
     const std::vector days{Weekday::monday, Weekday::tuesday, Weekday::sunday};
     instance.set_timeline("2027-01-04");
     instance.set_working_days(days);
+    expect_error(ErrorKind::input, "32", [&] { instance.set_working_days({Weekday{32}}); });
     instance.add_holiday("2027-01-05");
     instance.set_annual_rate(0.08);
     EXPECT_EQ(instance.timeline_start(), "2027-01-04");
@@ -109,7 +113,7 @@ TEST(Instance, ReadsWithOptionsAndWrites) {
     const std::string table = "id,duration,crane,colour\ncaf\xE9,2,1,red\n";
     std::ofstream(folder.path / "plan.csv") << table;
     ReadOptions options;
-    options.deadline = "2027-01-08";
+    options.deadline_date = "2027-01-08";
     options.start_date = "2027-01-04";
     options.annual_rate = 0.08;
     options.capacities["crane"] = 3;
@@ -124,6 +128,26 @@ TEST(Instance, ReadsWithOptionsAndWrites) {
     instance.write(folder.path / "plan.json");
     EXPECT_EQ(Instance::read(folder.path / "plan.json").to_json(), instance.to_json());
     expect_error(ErrorKind::io, "absent", [&] { ensure_writable(folder.path / "absent/a.json"); });
+}
+
+TEST(Instance, TakesOneDeadlineAndOneRate) {
+    ReadOptions options;
+    const auto read = [&] {
+        return Instance::parse("id,duration\na,1\n", InputFormat::csv, options);
+    };
+    options.deadline = 9;
+    options.discount_rate = 0.001;
+    EXPECT_EQ(read().deadline(), 9);
+    options.annual_rate = 0.08;
+    expect_error(ErrorKind::input, "0.001 and annual_rate is 0.08", read);
+    options.deadline_date = "2027-01-08";
+    expect_error(ErrorKind::input, "9 and deadline_date is 2027-01-08", read);
+}
+
+TEST(Instance, TasksServeAsKeys) {
+    EXPECT_EQ((std::set{Task(2), Task(1), Task(2)}).begin()->index(), 1U);
+    EXPECT_EQ((std::unordered_set{Task(2), Task(1), Task(2)}).size(), 2U);
+    EXPECT_NE(Task(1), Task(2));
 }
 
 TEST(Instance, DrawsCashFlowsFromASeed) {

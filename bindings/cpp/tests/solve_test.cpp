@@ -45,7 +45,7 @@ TEST(Solve, TheSolutionOutlivesItsInstanceAndAddsUp) {
     const double npv = solution.npv().value(), bound = solution.upper_bound().value();
     EXPECT_NEAR(std::accumulate(values.begin(), values.end(), 0.0), npv, 1e-9);
     EXPECT_NEAR(solution.gap().value(), (bound - npv) / bound, 1e-12);
-    EXPECT_EQ(solution.finishes().at(bolt), solution.start(bolt) + 5);
+    EXPECT_EQ(solution.finishes().at(bolt.index()), solution.start(bolt) + 5);
     EXPECT_EQ(check(instance, Schedule(solution.baseline_starts())).npv, solution.baseline_npv());
     EXPECT_GT(solution.seconds(), 0);
     EXPECT_FALSE(solution.reason() || solution.conflict() || solution.shortest_deadline_met());
@@ -126,6 +126,19 @@ TEST(Progress, ShowsTheBestScheduleAndCanStop) {
     EXPECT_GE(solution.npv(), kept.npv);
     EXPECT_GT(kept.upper_bound, kept.npv);
     EXPECT_GT(kept.gap, 0);
+}
+
+TEST(Progress, AFunctionIsCalledAndAnEmptyCallbackIsNone) {
+    const auto instance = shared_case("features.json");
+    const auto npv = solve(instance, rounds(1)).npv();
+    Next (*pointer)(const Progress&) = nullptr;
+    EXPECT_EQ(solve(instance, rounds(1), pointer).npv(), npv);
+    EXPECT_EQ(solve(instance, rounds(1), std::function<void(const Progress&)>()).npv(), npv);
+
+    pointer = [](const Progress&) { return Next::stop; };
+    const auto hard = shared_case("hard.json");
+    EXPECT_EQ(solve(hard, endless(), pointer).stop_reason(), StopReason::cancelled);
+    EXPECT_EQ(solve(hard, endless(), *pointer).stop_reason(), StopReason::cancelled);
 }
 
 TEST(Progress, AnExceptionStopsTheSolveAndReachesTheCaller) {

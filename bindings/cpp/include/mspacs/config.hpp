@@ -51,7 +51,7 @@ namespace detail {
 inline auto to_c(const Config& config) {
     auto handle = Handle<mspacs_config, mspacs_config_free>::make(mspacs_config_new);
     const auto set = [&](auto setter, const auto&... values) {
-        check(setter(handle.get(), values...));
+        call(setter, handle.get(), values...);
     };
     if (config.time_limit) set(mspacs_config_set_time_limit, config.time_limit->count());
     if (config.iterations) set(mspacs_config_set_iterations, *config.iterations);

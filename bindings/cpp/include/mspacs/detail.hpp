@@ -19,11 +19,26 @@ inline void check(mspacs_result result) {
     if (result != MSPACS_OK) throw Error(static_cast<ErrorKind>(result), mspacs_last_error());
 }
 
+template <class Value>
+const Value& argument(const Value& value) {
+    return value;
+}
+
+template <class Kind>
+std::uint32_t argument(Index<Kind> item) {
+    return item.index();
+}
+
+template <class Function, class... Inputs>
+void call(Function function, const Inputs&... inputs) {
+    check(function(argument(inputs)...));
+}
+
 /// Calls a C function that has one output, its last parameter.
 template <class Output, class Function, class... Inputs>
 Output get(Function function, const Inputs&... inputs) {
     Output output{};
-    check(function(inputs..., &output));
+    call(function, inputs..., &output);
     return output;
 }
 

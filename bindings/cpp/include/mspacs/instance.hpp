@@ -104,8 +104,8 @@ public:
         const auto count = get<std::uint32_t>(mspacs_instance_calendar_span_count, resource);
         return detail::collect(count, [&](std::uint32_t index) {
             CalendarSpan span{};
-            detail::check(mspacs_instance_calendar_span(raw(), resource, index, &span.from,
-                                                        &span.to, &span.capacity));
+            detail::call(mspacs_instance_calendar_span, raw(), resource, index, &span.from,
+                         &span.to, &span.capacity);
             return span;
         });
     }
@@ -168,7 +168,7 @@ public:
         const auto count = get<std::uint32_t>(mspacs_instance_payment_count, task);
         return detail::collect(count, [&](std::uint32_t index) {
             Payment item{};
-            detail::check(mspacs_instance_payment(raw(), task, index, &item.offset, &item.amount));
+            detail::call(mspacs_instance_payment, raw(), task, index, &item.offset, &item.amount);
             return item;
         });
     }
@@ -203,15 +203,16 @@ public:
     // Precedences
 
     /// The lag may be negative, and a pair may have several precedences.
-    void add_precedence(Task from, Task to, Link link = Link::finish_to_start, Period lag = 0) {
-        set(mspacs_instance_add_precedence, from, to, detail::code(link), lag);
+    void add_precedence(Task from, Task to, LinkType type = LinkType::finish_to_start,
+                        Period lag = 0) {
+        set(mspacs_instance_add_precedence, from, to, detail::code(type), lag);
     }
     std::vector<Precedence> precedences() const {
         return detail::collect(mspacs_instance_precedence_count(raw()), [&](std::uint32_t index) {
             std::uint32_t from = 0, to = 0;
-            std::int32_t link = 0, lag = 0;
-            detail::check(mspacs_instance_precedence(raw(), index, &from, &to, &link, &lag));
-            return Precedence{Task(from), Task(to), static_cast<Link>(link), lag};
+            std::int32_t type = 0, lag = 0;
+            detail::check(mspacs_instance_precedence(raw(), index, &from, &to, &type, &lag));
+            return Precedence{Task(from), Task(to), static_cast<LinkType>(type), lag};
         });
     }
 
@@ -232,7 +233,14 @@ public:
 
     void set_working_days(const std::vector<Weekday>& days) {
         std::uint32_t bits = 0;
-        for (const Weekday day : days) bits |= 1U << detail::code(day);
+        for (const Weekday day : days) {
+            if (day < Weekday::monday || day > Weekday::sunday) {
+                throw Error(ErrorKind::input, "a working day is " +
+                                                  std::to_string(detail::code(day)) +
+                                                  "; give only Weekday::monday to Weekday::sunday");
+            }
+            bits |= 1U << detail::code(day);
+        }
         set(mspacs_instance_set_working_days, bits);
     }
     std::vector<Weekday> working_days() const {
@@ -279,7 +287,7 @@ private:
 
     template <class Function, class... Inputs>
     void set(Function function, const Inputs&... inputs) {
-        detail::check(function(raw(), inputs...));
+        detail::call(function, raw(), inputs...);
     }
     template <class Output, class Function, class... Inputs>
     Output get(Function function, const Inputs&... inputs) const {

@@ -4,17 +4,20 @@
 #define MSPACS_READ_OPTIONS_HPP
 
 #include <map>
+#include <sstream>
 
 #include "detail.hpp"
 
 namespace mspacs {
 
 struct ReadOptions {
-    /// A number of periods ("40") or a date ("2027-06-30").
-    std::optional<std::string> deadline;
+    /// The deadline as a number of periods.
+    std::optional<Period> deadline;
+    /// Instead, the last day that may be worked. It needs a start date or a timeline.
+    std::optional<std::string> deadline_date;
     /// The continuous discount rate of one period.
     std::optional<double> discount_rate;
-    /// The discount rate of a year, such as 0.08. It needs a start date or a timeline.
+    /// Instead, the rate of a year, such as 0.08. It needs a start date or a timeline.
     std::optional<double> annual_rate;
     /// The date of period 0.
     std::optional<std::string> start_date;
@@ -28,13 +31,28 @@ struct ReadOptions {
 
 namespace detail {
 
+/// The library keeps whichever is set last, and fields have no order.
+template <class First, class Second>
+void refuse_both(const char* name, const std::optional<First>& value, const char* other_name,
+                 const std::optional<Second>& other) {
+    if (!value || !other) return;
+    std::ostringstream message;
+    message << name << " is " << *value << " and " << other_name << " is " << *other
+            << "; set only one";
+    throw Error(ErrorKind::input, message.str());
+}
+
 inline auto to_c(const ReadOptions& options) {
+    refuse_both("deadline", options.deadline, "deadline_date", options.deadline_date);
+    refuse_both("discount_rate", options.discount_rate, "annual_rate", options.annual_rate);
     auto handle =
         Handle<mspacs_read_options, mspacs_read_options_free>::make(mspacs_read_options_new);
     const auto set = [&](auto setter, const auto&... values) {
-        check(setter(handle.get(), values...));
+        call(setter, handle.get(), values...);
     };
-    if (options.deadline) set(mspacs_read_options_set_deadline, Text(*options.deadline));
+    const auto deadline =
+        options.deadline ? std::to_string(*options.deadline) : options.deadline_date;
+    if (deadline) set(mspacs_read_options_set_deadline, Text(*deadline));
     if (options.discount_rate) set(mspacs_read_options_set_discount_rate, *options.discount_rate);
     if (options.annual_rate) set(mspacs_read_options_set_annual_rate, *options.annual_rate);
     if (options.start_date) set(mspacs_read_options_set_start_date, Text(*options.start_date));

@@ -84,7 +84,7 @@ public:
         return detail::present(mspacs_solution_baseline_npv(raw()));
     }
 
-    // By task. Without that schedule, these throw ErrorKind::not_found.
+    // Lists are by Task::index(). Without that schedule, these throw ErrorKind::not_found.
 
     Period start(Task task) const {
         return detail::get<Period>(mspacs_solution_start, raw(), task);
@@ -99,7 +99,7 @@ public:
     /// Needs a timeline. A milestone has one day.
     Dates dates(Task task) const {
         char *start = nullptr, *finish = nullptr;
-        detail::check(mspacs_solution_dates(raw(), task, &start, &finish));
+        detail::call(mspacs_solution_dates, raw(), task, &start, &finish);
         const detail::OwnedString first(start), last(finish);
         return {first.get(), last.get()};
     }

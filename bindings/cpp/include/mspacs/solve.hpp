@@ -14,17 +14,17 @@ namespace mspacs {
 
 /// The state of a running solve. It is a plain value, which you may keep.
 struct Progress {
-    double seconds;
+    double seconds = 0;
     /// The rounds that the search has finished.
-    std::uint64_t iterations;
+    std::uint64_t iterations = 0;
     /// The value of the best schedule so far.
     std::optional<double> npv;
     /// No schedule is worth more than this.
-    double upper_bound;
+    double upper_bound = 0;
     std::optional<double> gap;
     /// Whether the best schedule is better than at the previous call.
-    bool improved;
-    /// Its starts by task; empty before the first schedule.
+    bool improved = false;
+    /// Its starts by Task::index(); empty before the first schedule.
     std::vector<Period> starts;
 };
 
@@ -52,6 +52,17 @@ private:
 
 namespace detail {
 
+template <class Callback>
+bool is_empty(const Callback& callback) {
+    if constexpr (std::is_pointer_v<Callback>) return callback == nullptr;
+    return false;
+}
+
+template <class Signature>
+bool is_empty(const std::function<Signature>& callback) {
+    return !callback;
+}
+
 /// Runs a progress callback, and holds its exception until the C library has returned.
 struct Listener {
     std::function<Next(const Progress&)> on_progress;
@@ -62,6 +73,7 @@ struct Listener {
         using Result = std::invoke_result_t<Callback&, const Progress&>;
         static_assert(std::is_void_v<Result> || std::is_same_v<Result, Next>,
                       "a progress callback returns void or mspacs::Next");
+        if (is_empty(callback)) return {};
         if constexpr (std::is_void_v<Result>) {
             return {[&](const Progress& state) { return callback(state), Next::go_on; }, nullptr};
         } else {
@@ -131,7 +143,8 @@ inline Solution solve(const Instance& instance, const Config& config, const Cont
 }
 
 /// `on_progress(const Progress&)` runs on this thread, on improvements and at least twice a
-/// second. If it throws, the solve stops and the exception comes out of this call.
+/// second. If it throws, the solve stops and the exception comes out of this call. A null pointer
+/// or an empty `std::function` is no callback.
 template <class Callback, detail::IfCallback<Callback> = 0>
 Solution solve(const Instance& instance, const Config& config, Callback&& on_progress) {
     return detail::run(instance, config, std::nullopt, detail::Listener::of(on_progress));

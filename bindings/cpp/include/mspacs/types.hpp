@@ -6,6 +6,7 @@
 #include <mspacs.h>
 
 #include <cstdint>
+#include <functional>
 #include <stdexcept>
 #include <string>
 
@@ -38,23 +39,34 @@ private:
 /// Whole periods from 0. A task that starts at s with duration d finishes at s + d.
 using Period = std::int32_t;
 
-/// An index that reads as a number, but can't be passed for an index of another kind.
+namespace detail {
+
+/// Converts to nothing by itself, or a task could be passed for a resource, a time or an amount.
 template <class Kind>
 class Index {
 public:
     constexpr explicit Index(std::uint32_t index = 0) noexcept : index_(index) {}
-    constexpr operator std::uint32_t() const noexcept { return index_; }
+    constexpr std::uint32_t index() const noexcept { return index_; }
+
+    friend constexpr bool operator==(Index a, Index b) noexcept { return a.index_ == b.index_; }
+    friend constexpr bool operator!=(Index a, Index b) noexcept { return a.index_ != b.index_; }
+    friend constexpr bool operator<(Index a, Index b) noexcept { return a.index_ < b.index_; }
 
 private:
     std::uint32_t index_;
 };
 
-/// Tasks and resources count from 0, in the order that they were added.
-using Task = Index<struct TaskKind>;
-using Resource = Index<struct ResourceKind>;
+struct TaskKind;
+struct ResourceKind;
+
+}  // namespace detail
+
+/// A task or a resource by its `index()`, which counts from 0 in the order that they were added.
+using Task = detail::Index<detail::TaskKind>;
+using Resource = detail::Index<detail::ResourceKind>;
 
 /// Which points of two tasks a precedence joins.
-enum class Link : std::int32_t {
+enum class LinkType : std::int32_t {
     finish_to_start = MSPACS_LINK_FS,
     start_to_start = MSPACS_LINK_SS,
     finish_to_finish = MSPACS_LINK_FF,
@@ -65,7 +77,7 @@ enum class Link : std::int32_t {
 struct Precedence {
     Task from;
     Task to;
-    Link link;
+    LinkType type;
     Period lag;
 };
 
@@ -105,5 +117,10 @@ enum class OutputFormat : std::int32_t {
 };
 
 }  // namespace mspacs
+
+template <class Kind>
+struct std::hash<mspacs::detail::Index<Kind>> {
+    std::size_t operator()(mspacs::detail::Index<Kind> item) const noexcept { return item.index(); }
+};
 
 #endif

@@ -8,8 +8,9 @@ TARBALL := mspacs-$(VERSION)-linux-$(shell uname -m)
 dist: dist-c
 test: test-package
 
+# Some shells leave the ~ in PREFIX=~/folder as it is.
 install: library $(NOTICES) ## Install the library, headers and command under PREFIX
-	packaging/install.sh $(VERSION) $(NOTICES) "$(DESTDIR)$(PREFIX)"
+	packaging/install.sh $(VERSION) $(NOTICES) "$(DESTDIR)$(patsubst ~/%,$(HOME)/%,$(PREFIX))"
 
 dist-c: library $(NOTICES)
 	rm -rf $(BUILD)/$(TARBALL)
@@ -18,13 +19,12 @@ dist-c: library $(NOTICES)
 	tar --create --gzip --owner=0 --group=0 --file dist/$(TARBALL).tar.gz -C $(BUILD) $(TARBALL)
 	cp $(NOTICES) dist
 
-$(BUILD)/THIRD-PARTY-NOTICES.txt: Cargo.lock packaging/notices.sh | $(BUILD)
+$(NOTICES): Cargo.lock packaging/notices.sh | $(BUILD)
 	packaging/notices.sh >$@
 
 test-package: dist-c
 	$(call need,pkgconf)
 	tests/package/installed.sh $(VERSION) dist/$(TARBALL).tar.gz
-	tests/c/excerpts.sh docs/install.md tests/package/CMakeLists.txt
 
 test-crate: toolchain ## Check `cargo package` and `cargo install --git`, which compile HiGHS again
 	$(call need,git)

@@ -5,6 +5,14 @@ set -eu
 umask 022
 version=$1 notices=$2 prefix=$3
 
+# Under `sudo make install` Cargo would run as root, who seldom has it. So only this step is root's.
+existing=$prefix/
+while [ ! -e "$existing" ]; do existing=$(dirname "$existing"); done
+if [ ! -w "$existing" ] && [ "$(id -u)" != 0 ]; then
+    echo "You can't write to $existing, so this uses sudo. A PREFIX of your own needs none." >&2
+    exec sudo "$0" "$@"
+fi
+
 mkdir -p "$prefix/bin" "$prefix/include" "$prefix/lib/pkgconfig" "$prefix/lib/cmake/mspacs" \
     "$prefix/share/doc/mspacs"
 

@@ -1,7 +1,7 @@
 #!/bin/sh
 # installed.sh VERSION TARBALL: uses `make install` and the tarball as a user would, elsewhere.
 set -eu
-version=$1 tarball=$2
+version=$1 tarball=$2 checkout=$PWD
 outside=$(mktemp -d)
 trap 'rm -rf "$outside"' EXIT
 
@@ -10,9 +10,16 @@ fail() {
     exit 1
 }
 
-expect_schedule() {
-    "$@" >output.txt
-    grep -q '^dig at 0, pour at 5' output.txt || fail "$* gave no schedule"
+# samples LANGUAGE PAGE
+samples() {
+    fence='```'
+    sed -n "/^$fence$1\$/,/^$fence\$/{/^$fence/!p;}" "$checkout/docs/$2"
+}
+
+# follow PAGE FOLDER: runs the page's commands there, against the unpacked tarball.
+follow() {
+    samples sh "$1" | sed "s|/opt/mspacs|'$outside/unpacked'|" >"$2/steps.sh"
+    (cd "$2" && sh -e steps.sh >output.txt) || fail "a command of $1 failed"
 }
 
 make --silent install DESTDIR="$outside/staged here" PREFIX=/opt/mspacs
@@ -20,8 +27,7 @@ mkdir "$outside/unpacked"
 tar --extract --file "$tarball" --strip-components 1 --directory "$outside/unpacked"
 diff -r --no-dereference "$outside/staged here/opt/mspacs" "$outside/unpacked"
 tests/compat/abi.sh "$outside/unpacked/lib/libmspacs.so"
-cp examples/c/depot.c tests/cases/features.json tests/package/CMakeLists.txt \
-    tests/package/version.cpp "$outside"
+cp tests/cases/features.json "$outside"
 cd "$outside"
 
 library=unpacked/lib/libmspacs.so.1
@@ -34,14 +40,18 @@ done
 unpacked/bin/mspacs solve features.json --iterations 1 --output schedule.json >/dev/null
 unpacked/bin/mspacs check features.json schedule.json >/dev/null
 
-export PKG_CONFIG_PATH="$outside/unpacked/lib/pkgconfig"
-pkg-config --exact-version="$version" mspacs
-# shellcheck disable=SC2046 # one word for each flag
-cc depot.c $(pkg-config --cflags --libs mspacs) -o depot
-expect_schedule env LD_LIBRARY_PATH="$outside/unpacked/lib" ./depot
+PKG_CONFIG_PATH=unpacked/lib/pkgconfig pkg-config --exact-version="$version" mspacs
 
-cmake -S . -B cmake -DCMAKE_PREFIX_PATH="$outside/staged here/opt/mspacs" \
+mkdir c cpp
+cp "$checkout/examples/c/depot.c" c
+samples cmake install.md >c/CMakeLists.txt
+follow install.md c
+[ "$(grep -c '^dig at 0, pour at 5' c/output.txt)" = 2 ] || fail "install.md gave no two schedules"
+cp "$checkout/bindings/cpp/examples/depot.cpp" cpp
+follow cpp.md cpp
+grep -qx 'fence starts at 38' cpp/output.txt || fail "cpp.md gave no schedule"
+
+cmake -S "$checkout/tests/package" -B cmake -DCMAKE_PREFIX_PATH="$outside/staged here/opt/mspacs" \
     -DCMAKE_CXX_STANDARD=11 >/dev/null
 cmake --build cmake >/dev/null
-expect_schedule cmake/depot
 [ "$(cmake/version)" = "$version" ] || fail "the library gives another version"

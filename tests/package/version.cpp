@@ -3,4 +3,4 @@
 #include <cstdio>
 #include <mspacs.hpp>
 
-int main() { std::puts(mspacs_version()); }
+int main() { std::puts(mspacs::version().c_str()); }

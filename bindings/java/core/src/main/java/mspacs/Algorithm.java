@@ -1,6 +1,6 @@
 package mspacs;
 
-/** The search method. */
+/** The search method. Later releases may add some. */
 public enum Algorithm {
     /** MS-PACS with a relaxation, annealing and merges that size themselves. The default. */
     AUTO,

@@ -5,21 +5,6 @@ import java.util.OptionalDouble;
 
 /** The verdict on a schedule: its value, and every rule that it breaks. */
 public final class Check {
-    /** A kind of rule. Later releases may add some. */
-    public enum Rule {
-        /** Each task has a start, and each start a task. */
-        COVERAGE,
-        /** A task lies within the project's time, its own window and its fixed start. */
-        WINDOW,
-        /** A link holds. */
-        LINK,
-        /** A resource is within its capacity. */
-        CAPACITY
-    }
-
-    /** One broken rule, with a message for people. */
-    public record Violation(Rule rule, String message) {}
-
     private final OptionalDouble npv;
     private final List<Violation> violations;
 
@@ -27,8 +12,8 @@ public final class Check {
         byte[][] message = new byte[1][];
         npv = Values.optional(Native.checkNpv(address));
         violations = Values.list(Native.checkViolationCount(address), index -> {
-            Rule rule = Rule.values()[Native.checkViolation(address, index, message) - 1];
-            return new Violation(rule, Values.string(message[0]));
+            Violation.Kind kind = Violation.Kind.values()[Native.checkViolation(address, index, message) - 1];
+            return new Records.Violation(kind, Values.string(message[0]));
         });
     }
 

@@ -51,12 +51,12 @@ public final class Conflict {
     }
 
     /** The ids of the tasks involved. */
-    public List<String> tasks() {
+    public List<String> taskIds() {
         return tasks;
     }
 
     /** The ids of the resources involved. */
-    public List<String> resources() {
+    public List<String> resourceIds() {
         return resources;
     }
 

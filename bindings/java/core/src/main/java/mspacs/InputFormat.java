@@ -1,6 +1,6 @@
 package mspacs;
 
-/** The format of an instance. */
+/** The format of an instance. Later releases may add some. */
 public enum InputFormat {
     /** An instance in JSON. */
     JSON,

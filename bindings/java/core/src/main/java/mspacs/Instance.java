@@ -1,7 +1,5 @@
 package mspacs;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
@@ -41,7 +39,7 @@ public final class Instance implements AutoCloseable {
 
     /** Reads JSON text. */
     public static Instance fromJson(String json) {
-        return parse(json.getBytes(UTF_8), InputFormat.JSON);
+        return parse(Values.utf8(json, "JSON text"), InputFormat.JSON);
     }
 
     /** Reads the bytes that a file would hold. */
@@ -164,19 +162,22 @@ public final class Instance implements AutoCloseable {
 
     /** Adds a link of any type. The lag may be negative, and a pair may have several links. */
     public Instance addLink(Task from, Task to, LinkType type, int lag) {
-        requireOwner(from.instance, "task");
-        requireOwner(to.instance, "task");
+        requireOwn(from, "task");
+        requireOwn(to, "task");
         handle.run(address -> Native.instanceAddPrecedence(address, from.index(), to.index(), type.ordinal(), lag));
         return this;
     }
 
     /** The links as of now, in the order that they were added. */
     public List<Link> links() {
+        // Counted first, so that a link which another thread adds cannot name a task that is missing here.
+        int count = handle.get(Native::instancePrecedenceCount);
+        List<Task> tasks = tasks();
         int[] fields = new int[4];
-        return handle.get(address -> Values.list(Native.instancePrecedenceCount(address), index -> {
+        return handle.get(address -> Values.list(count, index -> {
             Native.instancePrecedence(address, index, fields);
-            return new Link(
-                    new Task(this, fields[0]), new Task(this, fields[1]), LinkType.values()[fields[2]], fields[3]);
+            return new Records.Link(
+                    tasks.get(fields[0]), tasks.get(fields[1]), LinkType.values()[fields[2]], fields[3]);
         }));
     }
 
@@ -227,10 +228,10 @@ public final class Instance implements AutoCloseable {
                 config.handle.get(settings -> new Solution(Native.solve(instance, settings, control, run))));
     }
 
-    void requireOwner(Instance owner, String noun) {
-        if (owner != this) {
-            throw new MspacsException(
-                    "that " + noun + " belongs to another instance; look it up by its id in this one");
+    void requireOwn(Item item, String noun) {
+        if (item.instance != this) {
+            throw new MspacsException("the " + noun + " \"" + item.id()
+                    + "\" belongs to another instance; look it up by its id in this one");
         }
     }
 

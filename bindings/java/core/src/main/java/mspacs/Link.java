@@ -1,4 +1,16 @@
 package mspacs;
 
-/** A point of task {@code to} lies at least {@code lag} periods after a point of task {@code from}. */
-public record Link(Task from, Task to, LinkType type, int lag) {}
+/** A point of one task lies at least a lag after a point of another. */
+public sealed interface Link permits Records.Link {
+    /** The predecessor. */
+    Task from();
+
+    /** The successor. */
+    Task to();
+
+    /** Which points it joins. */
+    LinkType type();
+
+    /** In periods; it may be negative. */
+    int lag();
+}

@@ -1,6 +1,6 @@
 package mspacs;
 
-/** The solver for merges and proofs. */
+/** The solver for merges and proofs. Later releases may add some. */
 public enum MipSolver {
     /** HiGHS, which is built in. The default. */
     HIGHS,

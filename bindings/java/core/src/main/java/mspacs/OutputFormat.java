@@ -1,6 +1,6 @@
 package mspacs;
 
-/** The format of a solution. */
+/** The format of a solution. Later releases may add some. */
 public enum OutputFormat {
     /** For programs. */
     JSON,

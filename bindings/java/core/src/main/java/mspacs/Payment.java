@@ -1,4 +1,10 @@
 package mspacs;
 
-/** Money that moves {@code offset} periods after a task starts: positive in, negative out. */
-public record Payment(int offset, double amount) {}
+/** Money that moves with a task. */
+public sealed interface Payment permits Records.Payment {
+    /** How many periods after the task's start it moves. */
+    int offset();
+
+    /** Positive in, negative out. */
+    double amount();
+}

@@ -4,25 +4,9 @@ import java.util.List;
 import java.util.Optional;
 
 /** Something that running tasks share. It is a view: it reads and changes its {@link Instance}. */
-public final class Resource {
-    final Instance instance;
-    private final Handle handle;
-    private final int index;
-
+public final class Resource extends Item {
     Resource(Instance instance, int index) {
-        this.instance = instance;
-        this.index = index;
-        handle = instance.handle;
-    }
-
-    /** Its place among the resources. */
-    public int index() {
-        return index;
-    }
-
-    /** Unique among the resources. */
-    public String id() {
-        return Values.string(handle.get(address -> Native.instanceResourceId(address, index)));
+        super(instance, index, instance.handle.get(address -> Native.instanceResourceId(address, index)));
     }
 
     /** The capacity in the periods that the calendar does not cover. */
@@ -37,11 +21,11 @@ public final class Resource {
     }
 
     /** The exceptions to the capacity. Of two that overlap, the later listed holds. */
-    public List<CapacitySpan> calendar() {
+    public List<CalendarSpan> calendar() {
         int[] periods = new int[2];
         return handle.get(address -> Values.list(Native.instanceCalendarSpanCount(address, index), span -> {
             double capacity = Native.instanceCalendarSpan(address, index, span, periods);
-            return new CapacitySpan(periods[0], periods[1], capacity);
+            return new Records.CalendarSpan(periods[0], periods[1], capacity);
         }));
     }
 
@@ -60,20 +44,5 @@ public final class Resource {
     public Resource setMetadata(String json) {
         handle.run(address -> Native.instanceSetResourceMetadata(address, index, Values.textOrNull(json, "metadata")));
         return this;
-    }
-
-    @Override
-    public boolean equals(Object other) {
-        return other instanceof Resource resource && resource.instance == instance && resource.index == index;
-    }
-
-    @Override
-    public int hashCode() {
-        return 31 * instance.hashCode() + index;
-    }
-
-    @Override
-    public String toString() {
-        return "resource " + index;
     }
 }

@@ -59,9 +59,9 @@ public final class Solution implements AutoCloseable {
         return Values.duration(handle.get(Native::solutionSeconds));
     }
 
-    /** The start of a task of the solved instance, or of a copy of it. */
+    /** The start of the solved task that has this task's id. */
     public int start(Task task) {
-        return handle.get(address -> Native.solutionStart(address, task.index()));
+        return handle.get(address -> Native.solutionStart(address, indexOf(task)));
     }
 
     /** The first day that a task is worked. It needs a timeline. */
@@ -137,13 +137,20 @@ public final class Solution implements AutoCloseable {
         handle.run(address -> Native.solutionWrite(address, Values.text(file)));
     }
 
+    /** The task may be of another instance, where its index means something else. */
+    private int indexOf(Task task) {
+        try (Instance solved = instance()) {
+            return solved.task(task.id()).index();
+        }
+    }
+
     private int[] perTask(Values.Filler filler) {
         return handle.get(address -> Values.ints(address, Native.solutionTaskCount(address), filler));
     }
 
     private byte[][] dates(Task task) {
         byte[][] dates = new byte[2][];
-        handle.run(address -> Native.solutionDates(address, task.index(), dates));
+        handle.run(address -> Native.solutionDates(address, indexOf(task), dates));
         return dates;
     }
 

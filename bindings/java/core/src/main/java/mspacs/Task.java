@@ -5,25 +5,9 @@ import java.util.Optional;
 import java.util.OptionalInt;
 
 /** A piece of work that runs without a break. It is a view: it reads and changes its {@link Instance}. */
-public final class Task {
-    final Instance instance;
-    private final Handle handle;
-    private final int index;
-
+public final class Task extends Item {
     Task(Instance instance, int index) {
-        this.instance = instance;
-        this.index = index;
-        handle = instance.handle;
-    }
-
-    /** Its place among the tasks, and in every array of starts. */
-    public int index() {
-        return index;
-    }
-
-    /** Unique among the tasks. */
-    public String id() {
-        return Values.string(handle.get(address -> Native.instanceTaskId(address, index)));
+        super(instance, index, instance.handle.get(address -> Native.instanceTaskId(address, index)));
     }
 
     /** What people call it. */
@@ -61,13 +45,13 @@ public final class Task {
 
     /** How much of a resource it holds in each period that it runs. */
     public double demand(Resource resource) {
-        instance.requireOwner(resource.instance, "resource");
+        instance.requireOwn(resource, "resource");
         return handle.get(address -> Native.instanceDemand(address, index, resource.index()));
     }
 
     /** Replaces the demand for a resource; 0 removes it. */
     public Task setDemand(Resource resource, double quantity) {
-        instance.requireOwner(resource.instance, "resource");
+        instance.requireOwn(resource, "resource");
         handle.run(address -> Native.instanceSetDemand(address, index, resource.index(), quantity));
         return this;
     }
@@ -77,7 +61,7 @@ public final class Task {
         int[] offset = new int[1];
         return handle.get(address -> Values.list(Native.instancePaymentCount(address, index), payment -> {
             double amount = Native.instancePayment(address, index, payment, offset);
-            return new Payment(offset[0], amount);
+            return new Records.Payment(offset[0], amount);
         }));
     }
 
@@ -144,20 +128,5 @@ public final class Task {
     public Task setMetadata(String json) {
         handle.run(address -> Native.instanceSetTaskMetadata(address, index, Values.textOrNull(json, "metadata")));
         return this;
-    }
-
-    @Override
-    public boolean equals(Object other) {
-        return other instanceof Task task && task.instance == instance && task.index == index;
-    }
-
-    @Override
-    public int hashCode() {
-        return 31 * instance.hashCode() + index;
-    }
-
-    @Override
-    public String toString() {
-        return "task " + index;
     }
 }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -17,16 +18,28 @@ import java.util.stream.IntStream;
 final class Values {
     static final int NO_PERIOD = Integer.MIN_VALUE;
 
+    private static final int CONTEXT_CHARS = 40;
+
     private Values() {}
 
-    /** UTF-8 with a closing NUL. What C would cut short or Java would replace is refused. */
-    static byte[] text(String value, String what) {
+    /** What C would cut short or Java would replace is refused. */
+    static byte[] utf8(String value, String what) {
         Objects.requireNonNull(value, what);
-        if (value.codePoints().anyMatch(point -> point == 0 || Character.getType(point) == Character.SURROGATE)) {
-            throw new MspacsException("the " + what + " \"" + value.replace("\0", "\\0")
-                    + "\" holds a NUL character or half a surrogate pair; remove that");
+        for (int at = 0; at < value.length(); at = value.offsetByCodePoints(at, 1)) {
+            int point = value.codePointAt(at);
+            if (point == 0 || Character.getType(point) == Character.SURROGATE) {
+                throw new MspacsException("the " + what + " has " + (point == 0 ? "a NUL" : "half a surrogate pair")
+                        + " at index " + at + ", after \"" + value.substring(Math.max(0, at - CONTEXT_CHARS), at)
+                        + "\"; remove it");
+            }
         }
-        return (value + '\0').getBytes(UTF_8);
+        return value.getBytes(UTF_8);
+    }
+
+    /** UTF-8 with a closing NUL. */
+    static byte[] text(String value, String what) {
+        byte[] bytes = utf8(value, what);
+        return Arrays.copyOf(bytes, bytes.length + 1);
     }
 
     static byte[] textOrNull(String value, String what) {

@@ -21,7 +21,7 @@ class ConstantsTest {
         assertNumbered("MIP", MipSolver.values(), 0);
         assertNumbered("STATUS", Status.values(), 1);
         assertNumbered("STOP", StopReason.values(), 1);
-        assertNumbered("VIOLATION", Check.Rule.values(), 1);
+        assertNumbered("VIOLATION", Violation.Kind.values(), 1);
         assertNumbered("CONFLICT(?!_NONE)", Conflict.Kind.values(), 1);
         assertNumbered("ERROR(?!_NULL)", MspacsException.Kind.values(), 2);
     }

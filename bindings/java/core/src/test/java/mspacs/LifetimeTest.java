@@ -31,7 +31,7 @@ class LifetimeTest {
                 Config usable = new Config()) {
             for (Executable use : List.<Executable>of(
                     instance::toJson,
-                    dig::id,
+                    dig::duration,
                     solution::npv,
                     control::cancel,
                     schedule::starts,

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -58,14 +59,14 @@ class ModelTest {
                             read.name().orElseThrow(),
                             read.metadata().orElseThrow()));
             assertEquals(
-                    List.of("技師", 2.5, List.of(new CapacitySpan(10, 12, 0.5)), "2"),
+                    List.of("技師", 2.5, List.of(new Records.CalendarSpan(10, 12, 0.5)), "2"),
                     List.of(
                             crane.id(),
                             crane.capacity(),
                             crane.calendar(),
                             crane.metadata().orElseThrow()));
             assertEquals(
-                    List.of("🔩", "Bêche", 4, -300.0, 1.5, List.of(new Payment(-2, 120)), "\"😀\""),
+                    List.of("🔩", "Bêche", 4, -300.0, 1.5, List.of(new Records.Payment(-2, 120)), "\"😀\""),
                     List.of(
                             dig.id(),
                             dig.name().orElseThrow(),
@@ -77,8 +78,9 @@ class ModelTest {
             assertEquals(
                     List.of(OptionalInt.of(2), OptionalInt.of(20), OptionalInt.of(3)),
                     List.of(dig.release(), dig.due(), dig.fixedStart()));
-            assertEquals(List.of(new Link(dig, read.tasks().get(1), LinkType.SF, -1)), read.links());
+            assertEquals(List.of(new Records.Link(dig, read.tasks().get(1), LinkType.SF, -1)), read.links());
             assertEquals(List.of(crane), read.resources());
+            assertNotEquals(crane, dig);
 
             dig.clearRelease().clearDue().clearFixedStart().setName(null);
             assertTrue(dig.release().isEmpty()
@@ -98,7 +100,7 @@ class ModelTest {
             assertEquals(instance.toJson(), parsed.toJson());
             assertRefused(
                     MspacsException.Kind.INPUT,
-                    "another instance",
+                    "task \"dig\" belongs to another instance",
                     () -> instance.addLink(copy.task("dig"), instance.task("pour")));
         }
     }
@@ -177,8 +179,8 @@ class ModelTest {
                 Schedule partial = Schedule.of(0, Schedule.NO_START)) {
             Check check = instance.check(early);
             assertEquals(
-                    List.of(Check.Rule.LINK),
-                    check.violations().stream().map(Check.Violation::rule).toList());
+                    List.of(Violation.Kind.LINK),
+                    check.violations().stream().map(Violation::kind).toList());
             assertTrue(check.violations().get(0).message().contains("pour"));
             assertEquals(
                     -300 * Math.exp(-0.008) + 900 * Math.exp(-0.012),
@@ -196,6 +198,7 @@ class ModelTest {
             assertRefused(MspacsException.Kind.INPUT, "😀", () -> instance.addTask("😀", -1, 0));
             assertRefused(MspacsException.Kind.INPUT, "NUL", () -> instance.addTask("a\0b", 1, 0));
             assertRefused(MspacsException.Kind.INPUT, "surrogate", () -> instance.addTask("\ud83d", 1, 0));
+            assertRefused(MspacsException.Kind.INPUT, "index 10", () -> Instance.fromJson("{\"name\": \"\ud83d\"}"));
             assertRefused(MspacsException.Kind.INPUT, "-1", () -> config.setThreads(-1));
             assertRefused(MspacsException.Kind.INPUT, "antz", () -> config.setParameter("antz", 1));
             assertRefused(MspacsException.Kind.LIMIT, "limit", () -> instance.setDeadline(2_000_000));

@@ -66,6 +66,21 @@ class SolveTest {
     }
 
     @Test
+    void aTaskOfAnotherInstanceIsFoundByItsId() {
+        try (Instance instance = Fixtures.digAndPour();
+                Instance other = new Instance(40, 0);
+                Config config = new Config();
+                Solution solution = instance.solve(config)) {
+            assertEquals(4, solution.start(other.addTask("pour", 3, 900)));
+            Task roof = other.addTask("roof", 1, 0);
+            assertEquals(
+                    MspacsException.Kind.NOT_FOUND,
+                    assertThrows(MspacsException.class, () -> solution.start(roof))
+                            .kind());
+        }
+    }
+
+    @Test
     void anInfeasibleInstanceHasAConflict() {
         try (Instance instance = Fixtures.digAndPour();
                 Config config = new Config()) {
@@ -73,7 +88,7 @@ class SolveTest {
                 Conflict chain = solution.conflict().orElseThrow();
                 assertEquals(
                         List.of(Conflict.Kind.CHAIN, List.of("dig", "pour"), OptionalLong.of(7)),
-                        List.of(chain.kind(), chain.tasks(), chain.deadlineNeeded()));
+                        List.of(chain.kind(), chain.taskIds(), chain.deadlineNeeded()));
                 assertFalse(solution.hasSchedule());
                 assertTrue(solution.reason().orElseThrow().contains("pour"));
                 assertEquals(
@@ -85,7 +100,7 @@ class SolveTest {
                 Conflict demand = solution.conflict().orElseThrow();
                 assertEquals(
                         List.of(List.of("🏗"), OptionalDouble.of(2)),
-                        List.of(demand.resources(), demand.capacityNeeded()));
+                        List.of(demand.resourceIds(), demand.capacityNeeded()));
             }
         }
     }

@@ -37,7 +37,6 @@ final class Arguments {
     private static final Set<String> FLAGS = Set.of("--stated-limits", "--keep-manual-tasks");
     private static final Set<String> VALUED = Set.of(
             "--annual-rate", "--margin", "--payment-terms", "--deadline", "--time-limit", "--encoding", "--output");
-    private static final double MAX_SECONDS = 1e9;
 
     final Path plan;
     final List<Path> outputs = new ArrayList<>();
@@ -67,19 +66,23 @@ final class Arguments {
         encoding = values.containsKey("--encoding") ? Text.named(values.get("--encoding")) : null;
 
         double terms = values.containsKey("--payment-terms") ? number("--payment-terms", "30") : 0;
-        if (terms != Math.rint(terms)) {
+        if (terms != (int) terms) {
             throw bad("--payment-terms", "whole days, such as 30");
         }
         options = new PlanOptions(
                         fraction("--annual-rate", "0.08"),
                         CashFlowRule.costPlus(fraction("--margin", "0.15"), (int) terms))
-                .statedLimits(values.containsKey("--stated-limits"))
-                .keepManualTasks(values.containsKey("--keep-manual-tasks"));
+                .setStatedLimits(values.containsKey("--stated-limits"))
+                .setKeepManualTasks(values.containsKey("--keep-manual-tasks"));
         if (values.containsKey("--time-limit")) {
-            options.timeLimit(Duration.ofNanos(Math.round(Math.min(MAX_SECONDS, number("--time-limit", "10")) * 1e9)));
+            double seconds = number("--time-limit", "10");
+            if (seconds <= 0) {
+                throw bad("--time-limit", "more than 0 seconds, such as 10");
+            }
+            options.setTimeLimit(Duration.ofNanos((long) Math.ceil(seconds * 1e9)));
         }
         try {
-            options.deadline(values.containsKey("--deadline") ? LocalDate.parse(values.get("--deadline")) : null);
+            options.setDeadline(values.containsKey("--deadline") ? LocalDate.parse(values.get("--deadline")) : null);
         } catch (DateTimeParseException error) {
             throw bad("--deadline", "a date such as 2027-06-30");
         }

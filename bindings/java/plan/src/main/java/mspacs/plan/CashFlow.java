@@ -1,13 +1,19 @@
 package mspacs.plan;
 
-/**
- * Money that moves with a task.
- *
- * @param amount positive for money in, negative for money out
- * @param atFinish whether it counts from the task's finish rather than its start
- * @param days calendar days after that point; negative for an advance
- */
-public record CashFlow(double amount, boolean atFinish, int days) {
+/** Money that moves with a task: positive in, negative out. */
+public final class CashFlow {
+    final double amount;
+    /** Whether it counts from the task's finish rather than its start. */
+    final boolean atFinish;
+    /** Calendar days after that point. */
+    final int days;
+
+    private CashFlow(double amount, boolean atFinish, int days) {
+        this.amount = amount;
+        this.atFinish = atFinish;
+        this.days = days;
+    }
+
     /** Money that moves when the task starts. */
     public static CashFlow onStart(double amount) {
         return new CashFlow(amount, false, 0);
@@ -18,7 +24,7 @@ public record CashFlow(double amount, boolean atFinish, int days) {
         return new CashFlow(amount, true, 0);
     }
 
-    /** The same money, this many calendar days later. */
+    /** The same money, this many calendar days later; negative for an advance. */
     public CashFlow plusDays(int later) {
         return new CashFlow(amount, atFinish, Math.addExact(days, later));
     }

@@ -78,7 +78,7 @@ final class Conversion {
         }
         PrimaveraXERFileWriter writer = new PrimaveraXERFileWriter();
         writer.setCharset(UTF_8);
-        String text = new String(write(Tool.PRIMAVERA, writer), UTF_8);
+        String text = new XerLocale(new String(write(Tool.PRIMAVERA, writer), UTF_8)).fromWriter();
         Charset wanted = Objects.requireNonNullElse(encoding, Text.WINDOWS);
         if (wanted.newEncoder().canEncode(text)) {
             return text.getBytes(wanted);

@@ -3,12 +3,10 @@ package mspacs.plan;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.mpxj.FieldContainer;
 import org.mpxj.FieldType;
-import org.mpxj.ProjectFile;
 
 /** Changes fields of a plan and remembers them, so that just these can be patched into its file. */
 final class Edits {
@@ -34,15 +32,9 @@ final class Edits {
     }
 
     /** Makes the same changes to another reading of the same file. */
-    void repeat(ProjectFile project, ProjectFile copy) {
-        of(project.getProjectProperties()).forEach(copy.getProjectProperties()::set);
-        repeat(project.getTasks(), copy.getTasks());
-        repeat(project.getResourceAssignments(), copy.getResourceAssignments());
-    }
-
-    private void repeat(List<? extends FieldContainer> items, List<? extends FieldContainer> copies) {
-        for (int at = 0; at < items.size(); at++) {
-            of(items.get(at)).forEach(copies.get(at)::set);
+    void repeat(Snapshot original, Snapshot copy) {
+        for (int at = 0; at < original.items.size(); at++) {
+            of(original.items.get(at)).forEach(copy.items.get(at)::set);
         }
     }
 

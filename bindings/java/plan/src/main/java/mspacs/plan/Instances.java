@@ -20,6 +20,16 @@ final class Instances {
 
     static Instance of(Problem problem) {
         Instance instance = new Instance(problem.deadline, problem.rate);
+        try {
+            fill(instance, problem);
+            return instance;
+        } catch (RuntimeException error) {
+            instance.close();
+            throw error;
+        }
+    }
+
+    private static void fill(Instance instance, Problem problem) {
         var properties = problem.network.source.properties;
         instance.setName(
                 clean(properties.getProjectTitle() != null ? properties.getProjectTitle() : properties.getName()));
@@ -36,7 +46,6 @@ final class Instances {
                 instance.addLink(tasks.get(arc.from().index), tasks.get(job.index), typeOf(arc.link()), arc.lag());
             }
         }
-        return instance;
     }
 
     /** Text from a file, without what the library refuses. */

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.PrintStream;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -17,7 +18,7 @@ import mspacs.MspacsException;
 import org.mpxj.cpm.CpmException;
 
 /** The command {@code java -jar mspacs-plan.jar}. */
-public final class Main {
+final class Main {
     private static final int DONE = 0;
     private static final int FAILURE = 1;
     private static final int BAD_INPUT = 2;
@@ -36,8 +37,8 @@ public final class Main {
 
     /** Runs the command, and exits with its status. */
     public static void main(String[] arguments) throws InterruptedException {
-        // MPXJ reads some numbers in the default locale, and its MPP reader would complain of a missing logger.
         Locale.setDefault(Locale.ROOT);
+        // MPXJ's MPP reader would complain of a missing logger.
         System.setProperty("log4j.provider", "org.apache.logging.log4j.simple.internal.SimpleProvider");
         AtomicInteger status = new AtomicInteger(FAILURE);
         Thread thread = new Thread(
@@ -90,7 +91,7 @@ public final class Main {
             outputs.put(output, Outputs.check(output, arguments.plan, List.of("xml", "xer", "html", "json")));
             Mspacs.ensureWritable(output);
         }
-        PlanFile file = PlanFile.read(arguments.plan, arguments.encoding);
+        PlanFile file = read(arguments);
         try (PlanModel model = PlanModel.of(file.project(), arguments.options)) {
             PlanResult result = null;
             NoScheduleException failure = null;
@@ -105,7 +106,7 @@ public final class Main {
             warnings.forEach(this::warn);
             model.solution.warnings().forEach(this::warn);
 
-            Reports reports = new Reports(model, result, warnings);
+            Reports reports = new Reports(model, result, failure, warnings);
             if (result != null) {
                 out.print(reports.summary());
             }
@@ -117,6 +118,16 @@ public final class Main {
                 }
             }
             return failure == null ? DONE : fail(failure.getMessage(), failure.isProved() ? INFEASIBLE : NONE_FOUND);
+        }
+    }
+
+    private static PlanFile read(Arguments arguments) {
+        try {
+            return PlanFile.read(arguments.plan, arguments.encoding);
+        } catch (NoSuchFileException error) {
+            throw new PlanException(arguments.plan + ": there is no such file", error);
+        } catch (IOException error) {
+            throw new PlanException(arguments.plan + ": it cannot be read (" + error + ")", error);
         }
     }
 
@@ -145,7 +156,7 @@ public final class Main {
                     + " stay at the written dates");
             if (!check.slipped().isEmpty()) {
                 warn(output + ": " + Warnings.amount(check.slipped().size(), "task")
-                        + " moved by MPXJ's recalculation; check in the" + " planning tool: "
+                        + " moved by MPXJ's recalculation; check in the planning tool: "
                         + Warnings.examples(check.slipped()));
             }
         } catch (CpmException | RuntimeException error) {

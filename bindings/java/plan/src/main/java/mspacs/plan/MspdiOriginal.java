@@ -63,7 +63,7 @@ record MspdiOriginal(String text) implements Original {
         }
         for (Element element : Xml.children(root, "Assignments", "Assignment")) {
             Task task = project.getTaskByUniqueID(Xml.number(element, "TaskUID"));
-            if (task != null && !Source.isSummary(task) && edits.of(task).containsKey(TaskField.START)) {
+            if (task != null && !Source.isSummary(task) && hasNewDates(edits.of(task))) {
                 patch(element, edits.of(assignmentOf(task, element)), Project.Assignments.Assignment.class);
                 // The old day-by-day work would drag the task back. MS Project spreads it anew.
                 Xml.children(element, "TimephasedData").stream()
@@ -72,6 +72,10 @@ record MspdiOriginal(String text) implements Original {
             }
         }
         return Xml.serialise(root.getOwnerDocument());
+    }
+
+    private static boolean hasNewDates(Map<FieldType, Object> changes) {
+        return changes.containsKey(TaskField.START) || changes.containsKey(TaskField.FINISH);
     }
 
     private static ResourceAssignment assignmentOf(Task task, Element element) {

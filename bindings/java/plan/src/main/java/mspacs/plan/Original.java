@@ -12,7 +12,7 @@ interface Original {
     /** Reads the projects afresh, the main one first. */
     List<ProjectFile> read() throws MPXJException;
 
-    /** The extension under which it can be patched; null for none. */
+    /** An output with this extension is patched; any other is converted. */
     String extension();
 
     /** The file with the edits that were made to one of its projects. */

@@ -1,10 +1,13 @@
 package mspacs.plan;
 
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.List;
 import java.util.Locale;
 import java.util.UUID;
@@ -29,10 +32,25 @@ final class Outputs {
     }
 
     static void write(Path output, byte[] content) throws IOException {
-        Path target = Files.exists(output) ? output.toRealPath() : output;
-        Path draft = target.resolveSibling(".mspacs-" + UUID.randomUUID());
+        boolean exists = Files.exists(output);
+        if (exists && !Files.isRegularFile(output)) {
+            // A file renamed over a pipe or device would destroy it.
+            Files.write(output, content);
+            return;
+        }
+        Path target = exists ? output.toRealPath() : output.toAbsolutePath();
+        if (!Files.isDirectory(target.getParent())) {
+            throw new NoSuchFileException(output.toString(), null, "its folder does not exist; create that first");
+        }
+        if (exists && !Files.isWritable(target)) {
+            throw new AccessDeniedException(output.toString(), null, "it is read-only; give the output another name");
+        }
+        Path draft = Files.createFile(target.resolveSibling(".mspacs-" + UUID.randomUUID()));
         try {
-            Files.write(draft, content, StandardOpenOption.CREATE_NEW, StandardOpenOption.SYNC);
+            if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+                Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+            }
+            Files.write(draft, content, StandardOpenOption.WRITE, StandardOpenOption.SYNC);
             Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(draft);

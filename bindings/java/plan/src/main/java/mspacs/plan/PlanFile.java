@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,7 +18,8 @@ import org.mpxj.ProjectFile;
  * does not read.
  */
 public final class PlanFile {
-    private static final long MAX_BYTES = 256L << 20;
+    private static final int MAX_BYTES = 256 << 20;
+    private static final String ZIP_SIGNATURE = "PK\3\4";
 
     private final Path path;
     private final byte[] bytes;
@@ -26,6 +27,7 @@ public final class PlanFile {
     private final Charset encoding;
     private final Original original;
     private final ProjectFile project;
+    private final Snapshot asRead;
 
     private PlanFile(Path path, byte[] bytes, Charset encoding) {
         this.path = path;
@@ -34,9 +36,10 @@ public final class PlanFile {
         original = recognise();
         List<ProjectFile> projects = readProjects();
         project = projects.get(0);
+        asRead = new Snapshot(project);
         if (projects.size() > 1) {
             warnings.add(Warnings.amount(projects.size() - 1, "other project")
-                    + " or baseline in the file, not scheduled and" + " not counted against resources; only \""
+                    + " or baseline in the file, not scheduled and not counted against resources; only \""
                     + project.getProjectProperties().getName() + "\" is");
         }
         List<Exception> errors = project.getIgnoredErrors();
@@ -51,28 +54,29 @@ public final class PlanFile {
         }
     }
 
-    /** Reads Primavera's XER or XML, MS Project's XML, or another format that MPXJ knows. */
-    public static PlanFile read(Path path) {
+    /**
+     * Reads Primavera's XER or XML, or MS Project's XML or MPP.
+     *
+     * @throws PlanException if the content is no such plan
+     */
+    public static PlanFile read(Path path) throws IOException {
         return read(path, null);
     }
 
     /** Reads a file in a given encoding, unless it has a byte-order mark. Null detects it. */
-    public static PlanFile read(Path path, Charset encoding) {
-        try {
-            if (Files.size(path) > MAX_BYTES) {
+    public static PlanFile read(Path path, Charset encoding) throws IOException {
+        try (InputStream in = Files.newInputStream(path)) {
+            byte[] bytes = in.readNBytes(MAX_BYTES);
+            if (in.read() >= 0) {
                 throw new PlanException("it is past the limit of 256 MiB; export one project at a time");
             }
-            return new PlanFile(path, Files.readAllBytes(path), encoding);
-        } catch (NoSuchFileException error) {
-            throw new PlanException(path + ": there is no such file", error);
-        } catch (IOException error) {
-            throw new PlanException(path + ": it cannot be read (" + error + ")", error);
+            return new PlanFile(path, bytes, encoding);
         } catch (PlanException error) {
             throw new PlanException(path + ": " + error.getMessage(), error);
         }
     }
 
-    /** The plan, for a {@link PlanModel}. */
+    /** The plan, for one {@link PlanModel}. Changes of your own to it are not written. */
     public ProjectFile project() {
         return project;
     }
@@ -87,15 +91,21 @@ public final class PlanFile {
      * latter is MS Project's XML, unless the input is Primavera's. The input is never replaced.
      *
      * @return warnings about a conversion to another format
+     * @throws PlanException if the result is for another plan, or for this one after its dates or links changed
      */
     public List<String> write(PlanResult result, Path output) throws IOException {
         String extension = Outputs.check(output, path, List.of("xml", "xer"));
+        if (!result.before.matches(asRead)) {
+            throw new PlanException(output + ": the result is not for " + path + " as it was read, but for another"
+                    + " plan or one changed since; read the file again and optimise it once, or write the changed"
+                    + " project with MPXJ");
+        }
         if (extension.equals(original.extension())) {
             Outputs.write(output, result.edits.isEmpty() ? bytes : original.patch(project, result.edits));
             return List.of();
         }
         ProjectFile copy = readProjects().get(0);
-        result.edits.repeat(project, copy);
+        result.edits.repeat(asRead, new Snapshot(copy));
         Conversion conversion = new Conversion(copy);
         Outputs.write(output, extension.equals("xer") ? conversion.toXer(encoding) : conversion.toMspdi());
         return conversion.warnings().stream()
@@ -110,6 +120,9 @@ public final class PlanFile {
         if (head.startsWith("ERMHDR")) {
             return new XerOriginal(bytes, known != null ? known : guessXerEncoding());
         }
+        if (head.startsWith(MppOriginal.SIGNATURE)) {
+            return new MppOriginal(bytes);
+        }
         if (head.startsWith("<")) {
             String text = Text.decode(bytes, known != null ? known : Text.declared(bytes));
             var root = Xml.parse(text).getDocumentElement();
@@ -121,7 +134,11 @@ public final class PlanFile {
                 return new MspdiOriginal(text);
             }
         }
-        return new OtherOriginal(bytes, encoding);
+        // Not MPXJ's universal reader: it unpacks archives without limit, and leaves behind those that it rejects.
+        if (head.startsWith(ZIP_SIGNATURE)) {
+            throw new PlanException("it is a ZIP archive or a spreadsheet; give the plan's own XER or XML file");
+        }
+        throw noPlan();
     }
 
     /** An XER file does not say which code page it is in. */
@@ -149,11 +166,14 @@ public final class PlanFile {
             throw new PlanException(
                     "it is damaged or protected (" + detail + "); export it again as XER or XML", error);
         }
-        if (projects.isEmpty() || projects.get(0) == null) {
-            throw new PlanException(
-                    (bytes.length == 0 ? "it is empty" : "it holds no plan in a format that can be read")
-                            + "; export one from Primavera as XER or XML, or from MS Project as XML");
+        if (projects.isEmpty()) {
+            throw noPlan();
         }
         return projects;
+    }
+
+    private PlanException noPlan() {
+        return new PlanException((bytes.length == 0 ? "it is empty" : "it holds no plan in a format that can be read")
+                + "; export one from Primavera as XER or XML, or from MS Project as XML");
     }
 }

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import mspacs.Check;
 import mspacs.Config;
@@ -27,6 +28,8 @@ public final class PlanModel implements AutoCloseable {
     final Problem problem;
     /** The latest solve; null before the first. */
     Solution solution;
+    /** From the first solve. Those of later ones hold only while some tasks are held in place. */
+    OptionalDouble upperBound = OptionalDouble.empty();
 
     private final Duration timeLimit;
     private boolean applied;
@@ -59,7 +62,7 @@ public final class PlanModel implements AutoCloseable {
     }
 
     /** The starts of the plan as it stands, to begin a solve from. */
-    public int[] baseline() {
+    public int[] baselineStarts() {
         return problem.plannedStarts();
     }
 
@@ -88,13 +91,14 @@ public final class PlanModel implements AutoCloseable {
      */
     public PlanResult optimise() {
         requireUnapplied();
-        Placement standing = new Placement(problem, baseline());
+        Placement standing = new Placement(problem, baselineStarts());
         double toBeat = standing.isSound() ? problem.npv(standing.starts) : Double.NEGATIVE_INFINITY;
-        long end = System.nanoTime() + timeLimit.toNanos();
+        long began = System.nanoTime();
         for (int solves = 1; solves <= MAX_SOLVES; solves++) {
             // An answer may need another solve only while some task is approximate and free.
             boolean last = problem.approximate.stream().allMatch(job -> job.first == job.last);
-            solve(Duration.ofNanos(Math.max(0, end - System.nanoTime()) / (last ? 1 : 2)));
+            Duration left = timeLimit.minusNanos(System.nanoTime() - began);
+            solve(left.isNegative() ? Duration.ZERO : left.dividedBy(last ? 1 : 2));
             if (!solution.hasSchedule()) {
                 break;
             }
@@ -155,24 +159,34 @@ public final class PlanModel implements AutoCloseable {
     private void solve(Duration limit) {
         close();
         try (Instance instance = instance();
-                Schedule start = Schedule.of(baseline());
+                Schedule start = Schedule.of(baselineStarts());
                 Config config = new Config()) {
             solution = instance.solve(config.setTimeLimit(limit).setStart(start));
+        }
+        if (upperBound.isEmpty()) {
+            upperBound = solution.upperBound();
         }
     }
 
     private PlanResult write(Placement placement) {
         applied = true;
         boolean untouched = !problem.hasMoney();
-        List<PlanResult.Move> moves = new ArrayList<>();
+        List<Move> moves = new ArrayList<>();
         for (Job job : problem.jobs) {
             Activity activity = job.activity;
             Span before = untouched && activity.stored != null ? activity.stored : activity.planned;
-            moves.add(new PlanResult.Move(activity.task, before, untouched ? before : placement.span(activity)));
+            moves.add(new Move(activity.task, before, untouched ? before : placement.span(activity)));
         }
+        Snapshot snapshot = new Snapshot(problem.network.source.project);
         Edits edits = untouched ? new Edits() : WriteBack.apply(problem.network, placement::span);
         return new PlanResult(
-                problem.npv(baseline()), problem.npv(placement.starts), moves, placement.starts, edits, warnings());
+                problem.npv(baselineStarts()),
+                problem.npv(placement.starts),
+                moves,
+                placement.starts,
+                snapshot,
+                edits,
+                warnings());
     }
 
     private NoScheduleException noSchedule() {
@@ -188,8 +202,9 @@ public final class PlanModel implements AutoCloseable {
             LocalDate day = grid.finishOf(needed.getAsLong()).toLocalDate();
             message += "; try a deadline of " + day + " or later";
         }
-        boolean narrowed = problem.approximate.stream().anyMatch(job -> !job.activity.held);
-        return new NoScheduleException(message, solution.status() == Status.INFEASIBLE && !narrowed);
+        // A proof in periods says nothing of a task whose real length depends on where it lies.
+        boolean exact = problem.approximate.stream().allMatch(job -> job.activity.held);
+        return new NoScheduleException(message, solution.status() == Status.INFEASIBLE && exact);
     }
 
     private void requireUnapplied() {

@@ -28,27 +28,27 @@ public final class PlanOptions {
     }
 
     /** The last day on which work may be done; null for the plan's own finish. */
-    public PlanOptions deadline(LocalDate lastDay) {
+    public PlanOptions setDeadline(LocalDate lastDay) {
         deadline = lastDay;
         return this;
     }
 
     /** Holds each resource to its stated limit, even where the plan as it stands needs more. */
-    public PlanOptions statedLimits(boolean hold) {
+    public PlanOptions setStatedLimits(boolean hold) {
         statedLimits = hold;
         return this;
     }
 
     /** Leaves MS Project's manually scheduled tasks where they are. */
-    public PlanOptions keepManualTasks(boolean keep) {
+    public PlanOptions setKeepManualTasks(boolean keep) {
         keepManualTasks = keep;
         return this;
     }
 
     /** How long {@link PlanModel#optimise} may search. */
-    public PlanOptions timeLimit(Duration limit) {
+    public PlanOptions setTimeLimit(Duration limit) {
         if (limit.isNegative() || limit.isZero()) {
-            throw new IllegalArgumentException("the time limit is " + limit.toSeconds() + " seconds; give more than 0");
+            throw new IllegalArgumentException("the time limit is " + limit + "; give more than 0");
         }
         timeLimit = limit;
         return this;

@@ -1,35 +1,36 @@
 package mspacs.plan;
 
-import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
-import org.mpxj.Task;
 
 /** What was done to a plan. Values cover the work that is left, as of its first day. */
 public final class PlanResult {
-    /** The dates of one unfinished task; of its remaining work, if it has started. */
-    public record Move(Task task, Span before, Span after) {
-        /** How much later it starts; negative for earlier. */
-        public Duration shift() {
-            return Duration.between(before.start(), after.start());
-        }
-    }
-
     /** One for each job. */
     final List<Move> tasks;
 
     final int[] starts;
+    /** The plan just before the edits. */
+    final Snapshot before;
+
     final Edits edits;
 
     private final double npvBefore;
     private final double npvAfter;
     private final List<String> warnings;
 
-    PlanResult(double npvBefore, double npvAfter, List<Move> tasks, int[] starts, Edits edits, List<String> warnings) {
+    PlanResult(
+            double npvBefore,
+            double npvAfter,
+            List<Move> tasks,
+            int[] starts,
+            Snapshot before,
+            Edits edits,
+            List<String> warnings) {
         this.npvBefore = npvBefore;
         this.npvAfter = npvAfter;
         this.tasks = tasks;
         this.starts = starts;
+        this.before = before;
         this.edits = edits;
         this.warnings = List.copyOf(warnings);
     }

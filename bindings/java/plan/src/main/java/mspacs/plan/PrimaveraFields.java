@@ -61,10 +61,4 @@ final class PrimaveraFields {
         Task task = number == null ? null : project.getTaskByUniqueID(number);
         return task != null && !Source.isSummary(task) ? task : byCode.get(code);
     }
-
-    static Integer number(String text) {
-        return text != null && text.strip().matches("-?\\d{1,10}")
-                ? (Integer) (int) Long.parseLong(text.strip())
-                : null;
-    }
 }

@@ -96,9 +96,13 @@ final class Problem {
 
     private void addMoney(Job job, List<CashFlow> flows) {
         for (CashFlow flow : flows) {
-            if (flow.amount() != 0) {
-                int offset = (flow.atFinish() ? job.duration : 0) + grid.periodsIn(flow.days());
-                job.payments.add(new Job.Payment(offset, flow.amount()));
+            if (!Double.isFinite(flow.amount)) {
+                throw new PlanException("task " + job.activity.label() + " has a cash flow of " + flow.amount
+                        + "; check its cost and the cash flow rule");
+            }
+            if (flow.amount != 0) {
+                int offset = (flow.atFinish ? job.duration : 0) + grid.periodsIn(flow.days);
+                job.payments.add(new Job.Payment(offset, flow.amount));
             }
         }
     }

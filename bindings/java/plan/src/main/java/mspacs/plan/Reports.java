@@ -16,14 +16,15 @@ import mspacs.OutputFormat;
  * warnings.
  *
  * @param result null where there is no schedule
+ * @param failure null where there is one
  */
-record Reports(PlanModel model, PlanResult result, List<String> warnings) {
+record Reports(PlanModel model, PlanResult result, NoScheduleException failure, List<String> warnings) {
     private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm");
     private static final int MOVES_IN_SUMMARY = 10;
 
     String summary() {
         double gain = result.npvAfter() - result.npvBefore();
-        List<PlanResult.Move> moves = result.moves();
+        List<Move> moves = result.moves();
         StringBuilder text = new StringBuilder(format(
                 "NPV before   %,16.2f%nNPV after    %,16.2f  (%+,.2f)%n", result.npvBefore(), result.npvAfter(), gain));
         text.append(format("Upper bound  %,16.2f%n", upperBound()));
@@ -37,8 +38,8 @@ record Reports(PlanModel model, PlanResult result, List<String> warnings) {
                 .forEach(move -> text.append(format(
                         "  %9s  %s -> %s  %s%n",
                         shift(move),
-                        DATE.format(move.before().start()),
-                        DATE.format(move.after().start()),
+                        DATE.format(move.startBefore()),
+                        DATE.format(move.startAfter()),
                         Source.label(move.task()))));
         return text.toString();
     }
@@ -57,27 +58,39 @@ record Reports(PlanModel model, PlanResult result, List<String> warnings) {
             root.put("upper_bound", upperBound()).put("gap", gap);
             ArrayNode tasks = root.putArray("tasks");
             model.problem.jobs.forEach(job -> describe(job, tasks.addObject()));
+        } else {
+            describeFailure(root);
         }
         return mapper.writerWithDefaultPrettyPrinter().writeValueAsBytes(root);
     }
 
+    /** The last solve may have had a schedule or a proof that does not hold on the real calendars. */
+    private void describeFailure(ObjectNode root) {
+        root.put("reason", failure.getMessage());
+        if (!failure.isProved()) {
+            root.put("status", "unknown").putNull("npv").putNull("gap").remove("conflict");
+            root.putArray("tasks");
+            model.upperBound.ifPresent(bound -> root.put("upper_bound", bound));
+        }
+    }
+
     private void describe(Job job, ObjectNode task) {
-        PlanResult.Move move = result.tasks.get(job.index);
+        Move move = result.tasks.get(job.index);
         int start = result.starts[job.index];
         double rate = model.problem.rate;
-        LocalDateTime finish = move.after().finish();
+        LocalDateTime finish = move.finishAfter();
         // Work that ends at midnight was last done the day before.
-        LocalDateTime lastWorked = finish.isAfter(move.after().start()) ? finish.minusNanos(1) : finish;
+        LocalDateTime lastWorked = finish.isAfter(move.startAfter()) ? finish.minusNanos(1) : finish;
         task.put("id", job.id)
                 .put("unique_id", move.task().getUniqueID())
                 .put("name", move.task().getName())
                 .put("start", start)
                 .put("finish", start + job.duration)
-                .put("start_date", move.after().start().toLocalDate().toString())
+                .put("start_date", move.startAfter().toLocalDate().toString())
                 .put("finish_date", lastWorked.toLocalDate().toString())
-                .put("start_time", Xml.DATE.format(move.after().start()))
+                .put("start_time", Xml.DATE.format(move.startAfter()))
                 .put("finish_time", Xml.DATE.format(finish))
-                .put("previous_start_time", Xml.DATE.format(move.before().start()))
+                .put("previous_start_time", Xml.DATE.format(move.startBefore()))
                 .put("value", job.weight(rate) * Math.exp(-rate * start));
     }
 
@@ -86,8 +99,10 @@ record Reports(PlanModel model, PlanResult result, List<String> warnings) {
         StringBuilder notes = new StringBuilder("<section id=\"plan\"><h2>The plan</h2>");
         if (result != null) {
             notes.append(format(
-                    "<p>Net present value before: %,.2f. As written back: %,.2f.</p>",
-                    result.npvBefore(), result.npvAfter()));
+                    "<p>Net present value before: %,.2f. As written back: %,.2f. Upper bound: %,.2f.</p>",
+                    result.npvBefore(), result.npvAfter(), upperBound()));
+        } else {
+            notes.append("<p>").append(escape(failure.getMessage())).append("</p>");
         }
         notes.append(format(
                 "<p>A period is %s, counted from %s.</p><ul>",
@@ -101,29 +116,29 @@ record Reports(PlanModel model, PlanResult result, List<String> warnings) {
 
     private String datesTable() {
         StringBuilder table = new StringBuilder(
-                "<section id=\"dates\"><h2>Dates as written back</h2><p>These differ from the charts only"
-                        + " for tasks with no money or another calendar.</p>"
+                "<section id=\"dates\"><h2>Dates as written back</h2><p>The charts show the last search,"
+                        + " in periods. Where these differ, these hold.</p>"
                         + "<div class=\"wide\"><table><thead><tr><th>Task</th>"
                         + "<th>Start before</th><th>Start</th><th>Finish</th><th>Moved</th></tr></thead><tbody>");
-        for (PlanResult.Move move : result.tasks) {
+        for (Move move : result.tasks) {
             table.append(format(
                     "<tr><td>%s</td><td>%s</td><td>%s</td><td>%s</td><td>%s</td></tr>%n",
                     escape(Source.label(move.task())),
-                    DATE.format(move.before().start()),
-                    DATE.format(move.after().start()),
-                    DATE.format(move.after().finish()),
+                    DATE.format(move.startBefore()),
+                    DATE.format(move.startAfter()),
+                    DATE.format(move.finishAfter()),
                     move.shift().isZero() ? "" : shift(move)));
         }
         return table.append("</tbody></table></div></section>").toString();
     }
 
     private double upperBound() {
-        return Math.max(result.npvAfter(), model.solution.upperBound().orElse(result.npvAfter()));
+        return Math.max(result.npvAfter(), model.upperBound.orElse(result.npvAfter()));
     }
 
-    private static String shift(PlanResult.Move move) {
+    private static String shift(Move move) {
         long days = ChronoUnit.DAYS.between(
-                move.before().start().toLocalDate(), move.after().start().toLocalDate());
+                move.startBefore().toLocalDate(), move.startAfter().toLocalDate());
         return days != 0
                 ? format("%+d day%s", days, Math.abs(days) == 1 ? "" : "s")
                 : format("%+.1f h", move.shift().toMinutes() / 60.0);

@@ -11,7 +11,7 @@ import java.nio.charset.Charset;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Finds how a text file is encoded. */
+/** Decodes the text of a file. */
 final class Text {
     static final Charset WINDOWS = Charset.forName("windows-1252");
 
@@ -71,6 +71,13 @@ final class Text {
             throw new PlanException("it is not valid " + charset + " text; name its encoding with --encoding");
         }
         return trim(new String(bytes, charset));
+    }
+
+    /** An id from a file, or null where it is no whole number. */
+    static Integer integer(String text) {
+        return text != null && text.strip().matches("-?\\d{1,10}")
+                ? (Integer) (int) Long.parseLong(text.strip())
+                : null;
     }
 
     private static String trim(String text) {

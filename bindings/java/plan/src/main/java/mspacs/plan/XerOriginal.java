@@ -7,8 +7,6 @@ import java.io.ByteArrayInputStream;
 import java.nio.charset.Charset;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -23,41 +21,6 @@ import org.mpxj.primavera.PrimaveraXERFileReader;
 /** A Primavera XER file: tables of tab-separated rows. A patch leaves every other byte as it was. */
 final class XerOriginal implements Original {
     private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm");
-
-    /** A line, cut at its tabs. The header row of its table names the cells. */
-    private record Row(String table, Row header, List<String> cells, String end) {
-        String get(String column) {
-            int at = indexOf(column);
-            return at >= 0 && at < cells.size() ? cells.get(at) : null;
-        }
-
-        int indexOf(String column) {
-            int last = header.cells.size() - 1;
-            return trimSpaces(header.cells.get(last)).equals(column) ? last : header.cells.indexOf(column);
-        }
-
-        Integer number(String column) {
-            return PrimaveraFields.number(get(column));
-        }
-
-        void set(String column, String value) {
-            if (indexOf(column) < 0) {
-                header.cells.add(column);
-            }
-            padToHeader();
-            cells.set(indexOf(column), value);
-        }
-
-        void padToHeader() {
-            while (cells.size() < header.cells.size()) {
-                cells.add("");
-            }
-        }
-
-        boolean isIn(String name) {
-            return header != null && table.equals(name);
-        }
-    }
 
     private final byte[] bytes;
     private final Charset charset;
@@ -81,7 +44,8 @@ final class XerOriginal implements Original {
         PrimaveraXERFileReader reader = new PrimaveraXERFileReader();
         reader.setCharset(UTF_8);
         reader.setLinkCrossProjectRelations(true);
-        return reader.readAll(new ByteArrayInputStream(text.getBytes(UTF_8)));
+        return reader.readAll(
+                new ByteArrayInputStream(new XerLocale(text).forReader().getBytes(UTF_8)));
     }
 
     @Override
@@ -100,11 +64,11 @@ final class XerOriginal implements Original {
     @Override
     public byte[] patch(ProjectFile project, Edits edits) {
         PrimaveraFields fields = new PrimaveraFields(project);
-        List<Row> rows = rows();
-        for (Row row : rows) {
-            if (row.header != null
+        List<XerRow> rows = rows();
+        for (XerRow row : rows) {
+            if (row.header() != null
                     && Objects.equals(project.getProjectProperties().getUniqueID(), row.number("proj_id"))) {
-                FieldContainer item = switch (row.table) {
+                FieldContainer item = switch (row.table()) {
                     case "PROJECT" -> project.getProjectProperties();
                     case "TASK" -> fields.activity(row.number("task_id"), decode(row.get("task_code")));
                     case "TASKRSRC" -> project.getResourceAssignments().getByUniqueID(row.number("taskrsrc_id"));
@@ -113,12 +77,10 @@ final class XerOriginal implements Original {
                 patch(row, edits.of(item));
             }
         }
-        StringBuilder out = new StringBuilder();
-        rows.forEach(row -> out.append(String.join("\t", row.cells)).append(row.end));
-        return out.toString().getBytes(lossless);
+        return XerRow.join(rows).getBytes(lossless);
     }
 
-    private static void patch(Row row, Map<FieldType, Object> changes) {
+    private static void patch(XerRow row, Map<FieldType, Object> changes) {
         changes.forEach((field, value) -> {
             PrimaveraFields.Names names = PrimaveraFields.FIELDS.get(field);
             if (names != null && names.xer() != null) {
@@ -146,20 +108,7 @@ final class XerOriginal implements Original {
         return cell == null ? null : new String(cell.getBytes(lossless), charset).replace("\"\"", "\"");
     }
 
-    private List<Row> rows() {
-        List<Row> rows = new ArrayList<>();
-        String table = "";
-        Row header = null;
-        for (String line : new String(bytes, lossless).split("(?<=[\r\n])")) {
-            int length = line.endsWith("\n") || line.endsWith("\r") ? line.length() - 1 : line.length();
-            List<String> cells =
-                    new ArrayList<>(Arrays.asList(line.substring(0, length).split("\t", -1)));
-            String kind = cells.get(0);
-            table = kind.equals("%T") && cells.size() > 1 ? cells.get(1).strip() : table;
-            Row row = new Row(table, kind.equals("%R") ? header : null, cells, line.substring(length));
-            header = kind.equals("%F") ? row : header;
-            rows.add(row);
-        }
-        return rows;
+    private List<XerRow> rows() {
+        return XerRow.split(new String(bytes, lossless));
     }
 }

@@ -92,7 +92,7 @@ final class Xml {
     }
 
     static Integer number(Element parent, String name) {
-        return PrimaveraFields.number(text(parent, name));
+        return Text.integer(text(parent, name));
     }
 
     /**

@@ -26,6 +26,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.mpxj.ConstraintType;
+import org.mpxj.ProjectCalendar;
 import org.mpxj.Task;
 
 class CommandTest {
@@ -155,6 +157,31 @@ class CommandTest {
     }
 
     @Test
+    void holdingATaskInPlaceProvesNothing() throws IOException {
+        Sketch sketch = new Sketch(Format.MSPDI);
+        sketch.task("long", 10, 0);
+        ProjectCalendar noThursday = sketch.project.addDefaultBaseCalendar();
+        noThursday.addCalendarException(morning(3).toLocalDate());
+        Task payer = sketch.task("payer", 2, 100);
+        payer.setCalendar(noThursday);
+        Sketch.link(payer, Sketch.constrain(sketch.task("fixed", 1, 0), ConstraintType.MUST_START_ON, morning(4)));
+        sketch.schedule().save(folder);
+
+        assertSays(0, "held in place", "plan.xml --annual-rate 0.08 --margin -0.5 --output out.json");
+        JsonNode json = new ObjectMapper().readTree(folder.resolve("out.json").toFile());
+        assertEquals("feasible", json.get("status").asText());
+        assertEquals(
+                json.get("npv").asDouble() * Math.pow(1.08, -2 / 261.0),
+                json.get("upper_bound").asDouble(),
+                1e-3);
+
+        run(4, "plan.xml --annual-rate 0.08 --margin -0.5 --deadline 2027-01-12 --output out.json");
+        json = new ObjectMapper().readTree(folder.resolve("out.json").toFile());
+        assertEquals("unknown", json.get("status").asText());
+        assertFalse(json.has("conflict"));
+    }
+
+    @Test
     void damagedFilesAreRefused() throws IOException {
         for (Format format : Format.values()) {
             Path input = sketch(format, 100).save(folder);
@@ -170,6 +197,8 @@ class CommandTest {
                         "it is empty",
                         "id,duration\n".repeat(99),
                         "holds no plan",
+                        "PK\3\4",
+                        "ZIP archive",
                         "<html/>",
                         "holds no plan",
                         "ERMHDR\t8.2\n%E\n",
@@ -190,6 +219,7 @@ class CommandTest {
             plan.xml --annual-rate 0.08 --margin 0.15 --deadline 1/2/27      | "1/2/27"; give a date
             plan.xml --annual-rate 0.08 --margin 0.15 --deadline 2020-01-01  | is before 2027-01-04
             plan.xml --annual-rate 0.08 --margin 0.15 --payment-terms 1.5    | whole days
+            plan.xml --annual-rate 0.08 --margin 0.15 --time-limit -0.5      | "-0.5"; give more than 0
             plan.xml --annual-rate 0.08 --margin 0.15 --encoding klingon     | "klingon" is unknown
             plan.xml --annual-rate 0.08 --margin 0.15 --output plan.xml      | never changed
             plan.xml --annual-rate 0.08 --margin 0.15 --output out.mpp       | format is unknown

@@ -41,7 +41,8 @@ class RandomPlanTest {
         Sketch sketch = draw(Sketch.Format.values()[seed % 3], random);
         Path input = sketch.schedule().save(folder);
         CashFlowRule mixed = (task, cost) -> List.of(CashFlow.onFinish(task.getUniqueID() % 2 == 0 ? cost : -cost));
-        Written written = Written.of(input, new PlanOptions(0.3, mixed).timeLimit(java.time.Duration.ofMillis(100)));
+        Written written =
+                Written.of(input, new PlanOptions(0.3, mixed).setTimeLimit(java.time.Duration.ofMillis(100)));
         assertTrue(written.result().npvAfter() >= written.result().npvBefore());
 
         ProjectFile before = Written.read(input);

@@ -46,7 +46,7 @@ class ResourceTest {
         assertEquals(List.of(), peak.result().moves());
 
         Written stated =
-                Written.of(overloaded(format, ResourceType.WORK), profitable().statedLimits(true), folder);
+                Written.of(overloaded(format, ResourceType.WORK), profitable().setStatedLimits(true), folder);
         stated.assertDates("large", morning(0), evening(1));
         stated.assertDates("small", morning(2), evening(3));
         assertEquals(
@@ -67,7 +67,7 @@ class ResourceTest {
 
     @Test
     void materialsAreNoCapacityButPrimaverasEquipmentIs() throws IOException {
-        PlanOptions options = profitable().statedLimits(true);
+        PlanOptions options = profitable().setStatedLimits(true);
         assertEquals(
                 0,
                 Written.of(overloaded(Format.XER, ResourceType.MATERIAL), options, folder)

@@ -59,7 +59,7 @@ class TimeTest {
         sketch.project.getDefaultCalendar().addCalendarException(morning(10).toLocalDate());
         Task payer = sketch.task("payer", 2, 100);
         link(payer, sketch.task("done", 0, 0));
-        Written written = Written.of(sketch, losing().deadline(morning(12).toLocalDate()), folder);
+        Written written = Written.of(sketch, losing().setDeadline(morning(12).toLocalDate()), folder);
         written.assertDates("payer", morning(9), evening(11));
         written.assertDates("done", evening(11), evening(11));
         assertNull(written.task("done").getConstraintDate());
@@ -191,7 +191,7 @@ class TimeTest {
         Written moved = Written.of(sketch, losing(), folder);
         moved.assertDates("manual", morning(3), evening(4));
         assertTrue(Files.readString(moved.file()).contains("<ManualStart>2027-01-07T08:00:00<"));
-        Written.of(sketch, losing().keepManualTasks(true), folder).assertDates("manual", morning(0), evening(1));
+        Written.of(sketch, losing().setKeepManualTasks(true), folder).assertDates("manual", morning(0), evening(1));
     }
 
     @Test

@@ -30,7 +30,7 @@ record Written(PlanResult result, Path file, ProjectFile project) {
     }
 
     private static PlanOptions options(double margin) {
-        return new PlanOptions(0.08, CashFlowRule.costPlus(margin, 0)).timeLimit(Duration.ofSeconds(2));
+        return new PlanOptions(0.08, CashFlowRule.costPlus(margin, 0)).setTimeLimit(Duration.ofSeconds(2));
     }
 
     /** Optimises a sketch, and asserts that the written dates survive recalculation. */

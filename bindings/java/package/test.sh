@@ -37,6 +37,11 @@ grep -q Dépôt out.txt || fail "a name is garbled where no locale is set: $(cat
 run -cp .:mspacs-plan.jar Reschedule fit-out.xml own-rule.xml
 grep -q '<ConstraintDate>' own-rule.xml || fail "Reschedule moved nothing"
 
+# A line of api.txt may be added, but never changed or removed: other programs are compiled against it.
+jar -tf mspacs-plan.jar | sed -n 's|^\(mspacs/.*\)\.class$|\1|p' | LC_ALL=C sort | xargs javap -protected -cp mspacs-plan.jar |
+    sed -n '/^public /,/^}/{s/java\.\(lang\|util\|time\)\.//g;/^}/!p;}' >api.txt
+diff "$here/api.txt" api.txt || fail "the public classes differ from bindings/java/package/api.txt"
+
 jar -xf "$jar"
 [ -s META-INF/mspacs/THIRD-PARTY-NOTICES.txt ] || fail "$jar has no notices"
 jar -tf mspacs-plan.jar | grep -q PLAN-NOTICES.txt || fail "mspacs-plan.jar has no notices"

@@ -89,7 +89,7 @@ final class Conversion {
 
     private byte[] write(Tool tool, ProjectWriter writer) throws IOException {
         if (tool != network.source.tool) {
-            WriteBack.apply(new Network(project, tool), activity -> activity.planned);
+            WriteBack.holdConverted(new Network(project, tool));
         }
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         try {

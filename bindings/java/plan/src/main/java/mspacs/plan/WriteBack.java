@@ -20,36 +20,46 @@ import org.mpxj.TimeUnit;
 final class WriteBack {
     private final Source source;
     private final Function<Activity, Span> spans;
+    /** Whether the plan is on its way to another tool than the one that gave it its dates. */
+    private final boolean converted;
+
     private final Edits edits = new Edits();
 
-    private WriteBack(Source source, Function<Activity, Span> spans) {
+    private WriteBack(Source source, Function<Activity, Span> spans, boolean converted) {
         this.source = source;
         this.spans = spans;
+        this.converted = converted;
     }
 
     static Edits apply(Network network, Function<Activity, Span> spans) {
-        WriteBack writer = new WriteBack(network.source, spans);
+        return new WriteBack(network.source, spans, false).write(network);
+    }
+
+    /** Makes the dates that a plan has from one tool hold under the rules of the network's. */
+    static void holdConverted(Network network) {
+        new WriteBack(network.source, activity -> activity.planned, true).write(network);
+    }
+
+    private Edits write(Network network) {
         List<Activity> open = network.activities.stream()
                 .filter(activity -> activity.state == Activity.State.OPEN)
                 .toList();
         List<Activity> moved = open.stream()
                 .filter(activity -> !activity.isStoredAt(spans.apply(activity)))
                 .toList();
-        open.stream()
-                .filter(activity -> !activity.isManual())
-                .forEach(activity -> writer.secure(activity, !moved.isEmpty()));
+        open.stream().filter(activity -> !activity.isManual()).forEach(activity -> secure(activity, !moved.isEmpty()));
 
-        Dates dates = new Dates(network.source, writer.edits);
+        Dates dates = new Dates(source, edits);
         for (Activity activity : moved) {
             dates.move(activity.task, spans.apply(activity));
             if (activity.isManual()) {
-                network.source.warnings.count(Notice.MANUAL_MOVED, activity.task);
+                source.warnings.count(Notice.MANUAL_MOVED, activity.task);
             }
         }
         if (!moved.isEmpty()) {
             dates.updateDerived();
         }
-        return writer.edits;
+        return edits;
     }
 
     private void secure(Activity activity, boolean planChanged) {
@@ -69,7 +79,7 @@ final class WriteBack {
         boolean slips =
                 recalculated == null || activity.effort.isBefore(recalculated, start) || activity.isAsLateAsPossible();
         // MPXJ's Primavera scheduler lets an earliest date win over links that end later on that same day.
-        slips |= planChanged
+        slips |= (planChanged || converted)
                 && source.tool == Tool.PRIMAVERA
                 && primary != null
                 && task.getConstraintType() == ConstraintType.START_NO_EARLIER_THAN

@@ -22,6 +22,7 @@ import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.mpxj.ConstraintType;
 import org.mpxj.ProjectFile;
 import org.mpxj.RelationType;
 import org.mpxj.RelationshipLagCalendar;
@@ -96,6 +97,17 @@ class PlanFileTest {
                 text.replace("<DecimalSymbol>Period<", "<DecimalSymbol>Comma<")
                         .replace("<DigitGroupingSymbol>Comma<", "<DigitGroupingSymbol>Period<"));
         assertAmounts(Written.read(convert(input, "out.xer")));
+    }
+
+    @Test
+    void anEarliestDateOnTheDayOfALinkSurvivesConversion() throws IOException {
+        Sketch sketch = new Sketch(Format.MSPDI);
+        Sketch.link(
+                sketch.task("first", 2, 0),
+                Sketch.constrain(sketch.task("next", 1, 0), ConstraintType.START_NO_EARLIER_THAN, morning(1)));
+        Path output = convert(sketch.schedule().save(folder), "out.xer");
+        assertEquals(morning(2), Written.find(Written.read(output), "next").getStart());
+        Written.assertSurvives(output);
     }
 
     @Test

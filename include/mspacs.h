@@ -579,10 +579,11 @@ void mspacs_read_options_free(mspacs_read_options *options);
 // Sets the deadline, as a number of periods ("40") or a date ("2027-06-30").
 mspacs_result mspacs_read_options_set_deadline(mspacs_read_options *options, const char *deadline);
 
-// Sets the continuous discount rate of one period.
+// Sets the continuous discount rate of one period, in place of any annual rate set before.
 mspacs_result mspacs_read_options_set_discount_rate(mspacs_read_options *options, double rate);
 
-// Sets the discount rate of a year, such as 0.08 for 8 %. It needs a start date or a timeline.
+// Sets the discount rate of a year, such as 0.08 for 8 %, in place of any discount rate set
+// before. It needs a start date or a timeline.
 mspacs_result mspacs_read_options_set_annual_rate(mspacs_read_options *options, double rate);
 
 // Sets the date of period 0, such as "2027-01-04".

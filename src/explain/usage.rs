@@ -2,7 +2,7 @@
 
 use super::capacity::Capacity;
 use super::windows::Windows;
-use crate::model::{Instance, Period, Resource, millionths};
+use crate::model::{Instance, Period, Resource, gcd, millionths};
 
 /// A task's use of one resource.
 #[derive(Clone, Copy, Debug)]
@@ -113,11 +113,4 @@ impl<'a> Usage<'a> {
             (from.into(), level - level % unit)
         }))
     }
-}
-
-fn gcd(mut a: i64, mut b: i64) -> i64 {
-    while b != 0 {
-        (a, b) = (b, a % b);
-    }
-    a
 }

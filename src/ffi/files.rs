@@ -55,7 +55,7 @@ pub unsafe extern "C" fn mspacs_read_options_set_deadline(
     attempt(|| Ok(lock(&borrow(options)?.0).set_deadline(text("the deadline", deadline)?)?))
 }
 
-/// Sets the continuous discount rate of one period.
+/// Sets the continuous discount rate of one period, in place of any annual rate set before.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn mspacs_read_options_set_discount_rate(
     options: *mut mspacs_read_options,
@@ -64,7 +64,8 @@ pub unsafe extern "C" fn mspacs_read_options_set_discount_rate(
     attempt(|| Ok(lock(&borrow(options)?.0).set_discount_rate(rate)?))
 }
 
-/// Sets the discount rate of a year, such as 0.08 for 8 %. It needs a start date or a timeline.
+/// Sets the discount rate of a year, such as 0.08 for 8 %, in place of any discount rate set
+/// before. It needs a start date or a timeline.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn mspacs_read_options_set_annual_rate(
     options: *mut mspacs_read_options,

@@ -4,9 +4,10 @@ use std::hint::black_box;
 use std::panic::{self, AssertUnwindSafe};
 use std::sync::Once;
 
-use super::error::{Failure, MSPACS_ERROR_INTERNAL, MSPACS_OK, Outcome, mspacs_result};
+use super::error::{Failure, MSPACS_OK, Outcome, mspacs_result};
 use super::float_mode::DefaultFloatMode;
 use super::pointers::{Handle, Output, borrow};
+use crate::Error;
 
 /// Runs a call that has no output, or that writes its outputs itself.
 pub(super) fn attempt(body: impl FnOnce() -> Outcome<()>) -> mspacs_result {
@@ -47,12 +48,7 @@ fn guarded<T>(body: impl FnOnce(&mut DefaultFloatMode) -> Outcome<T>) -> Result<
         // The compiler does not know of the mode, and must not move arithmetic out of it.
         black_box(black_box(body)(&mut mode))
     }));
-    let outcome = outcome.unwrap_or_else(|panic| {
-        let literal = panic.downcast_ref::<&str>().copied();
-        let cause = literal.or(panic.downcast_ref::<String>().map(String::as_str));
-        let message = format!("a fault in mspacs: {}", cause.unwrap_or("unknown"));
-        Err(Failure::new(MSPACS_ERROR_INTERNAL, message))
-    });
+    let outcome = outcome.unwrap_or_else(|payload| Err(Error::from_panic(&*payload).into()));
     outcome.map_err(Failure::record)
 }
 
@@ -68,7 +64,7 @@ fn silence_panics() {
 mod tests {
     use std::ffi::CStr;
 
-    use super::super::error::mspacs_last_error;
+    use super::super::error::{MSPACS_ERROR_INTERNAL, mspacs_last_error};
     use super::*;
 
     #[test]

@@ -112,11 +112,7 @@ pub(super) unsafe fn fill<T>(
 }
 
 pub(super) fn item<'a, T>(kind: &str, items: &'a [T], index: u32) -> Outcome<&'a T> {
-    items.get(index as usize).ok_or_else(|| {
-        let count = items.len();
-        let message = format!("there is no {kind} with index {index}; give one below {count}");
-        Failure::new(MSPACS_ERROR_INPUT, message)
-    })
+    Ok(crate::model::item(kind, items, index as usize)?)
 }
 
 pub(super) fn count<T>(items: &[T]) -> u32 {

@@ -298,7 +298,8 @@ fn at(kind: &str, id: &str) -> impl FnOnce(Error) -> Error {
     move |error| error.at(format_args!("{kind} {id:?}"))
 }
 
-fn item<'a, T>(kind: &str, items: &'a [T], index: usize) -> Result<&'a T> {
+/// The item at an index that a caller gave.
+pub(crate) fn item<'a, T>(kind: &str, items: &'a [T], index: usize) -> Result<&'a T> {
     items.get(index).ok_or_else(|| {
         let count = items.len();
         Error::input(format!("there is no {kind} with index {index}; give one below {count}"))

@@ -97,6 +97,14 @@ pub(crate) fn from_millionths(millionths: impl Into<i128>) -> f64 {
     millionths.into() as f64 / 1e6
 }
 
+/// The largest unit in which two quantities or times are both whole.
+pub(crate) fn gcd(mut a: i64, mut b: i64) -> i64 {
+    while b != 0 {
+        (a, b) = (b, a % b);
+    }
+    a
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -6,7 +6,7 @@
 
 use super::time_map::TimeMap;
 use super::{Capacity, Jagged, Problem, Use, adjacency};
-use crate::model::{Instance, Period, Task, millionths};
+use crate::model::{Instance, Period, Task, gcd, millionths};
 
 /// Later than any schedule that the search builds, and safe to add distances to.
 const NEVER: Period = 100_000_000;
@@ -206,11 +206,4 @@ fn time_map(
     TimeMap::new(unit, &events, |time| {
         if is_closed(time) { while_closed } else { 2 * (reach + i64::from(unit)) }
     })
-}
-
-fn gcd(mut a: i64, mut b: i64) -> i64 {
-    while b != 0 {
-        (a, b) = (b, a % b);
-    }
-    a
 }

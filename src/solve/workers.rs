@@ -42,11 +42,8 @@ pub(super) fn in_pool(wanted: usize, work: impl FnOnce() -> Result<()> + Send) -
 
 /// Turns a panic into an error.
 pub(super) fn catching<T>(work: impl FnOnce() -> Result<T>) -> Result<T> {
-    panic::catch_unwind(AssertUnwindSafe(work)).unwrap_or_else(|payload| {
-        let text = payload.downcast_ref::<String>().map(String::as_str);
-        let text = text.or(payload.downcast_ref::<&str>().copied()).unwrap_or("no message");
-        Err(Error::new(ErrorKind::Internal, format!("a worker panicked: {text}")))
-    })
+    let outcome = panic::catch_unwind(AssertUnwindSafe(work));
+    outcome.unwrap_or_else(|payload| Err(Error::from_panic(&*payload)))
 }
 
 struct Threads(Vec<JoinHandle<()>>);

@@ -31,8 +31,9 @@ unsafe extern "C" {
     ) -> c_int;
 }
 
-/// Presolve ignores interrupts, and past this size takes longer than it saves.
-const MOST_TERMS_TO_PRESOLVE: usize = 6000;
+/// HiGHS polls nothing within an LP or a round of cuts. Up to this size those take about 0.1 s.
+const MOST_ROWS: usize = 2500;
+const MOST_TERMS: usize = 15_000;
 
 pub(crate) struct Highs;
 
@@ -57,9 +58,8 @@ impl Solver for Highs {
         // Strong branching and cuts at nodes cost more than they save in such short solves.
         session.set(c"mip_pscost_minreliable", Setting::Count(0))?;
         session.set(c"mip_allow_cut_separation_at_nodes", Setting::Switch(false))?;
-        if program.columns.len() > MOST_TERMS_TO_PRESOLVE {
-            session.set(c"presolve", Setting::Text(c"off"))?;
-        }
+        // Presolve ignores interrupts too, and on these models saves no time.
+        session.set(c"presolve", Setting::Text(c"off"))?;
         if let Some(limit) = request.time_limit {
             session.set(c"time_limit", Setting::Number(limit.as_secs_f64()))?;
         }
@@ -69,6 +69,10 @@ impl Solver for Highs {
         }
         session.maximise(program)?;
         session.outcome(program.objective.len())
+    }
+
+    fn stays_responsive_on(&self, program: &Program) -> bool {
+        program.limits.len() <= MOST_ROWS && program.columns.len() <= MOST_TERMS
     }
 }
 

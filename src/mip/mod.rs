@@ -53,4 +53,9 @@ pub(crate) struct Outcome {
 pub(crate) trait Solver: Send + Sync {
     /// Maximises a program that has at least one column.
     fn solve(&self, program: &Program, request: &Request) -> Result<Outcome>;
+
+    /// Whether it would notice an interrupt soon enough while it solves this program.
+    fn stays_responsive_on(&self, _program: &Program) -> bool {
+        true
+    }
 }

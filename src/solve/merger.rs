@@ -7,7 +7,7 @@ use super::board::{Board, OPTIMAL_GAP};
 use super::run::Run;
 use crate::decode::{Decoder, Packing};
 use crate::merge::{Partition, Restricted};
-use crate::mip::{Outcome, Request, Solver, Verdict};
+use crate::mip::{Outcome, Program, Request, Solver, Verdict};
 use crate::problem::{Plan, Problem, Stop};
 
 /// Stands in for the clock where a solve must repeat.
@@ -70,18 +70,18 @@ impl<'a> Merger<'a> {
 }
 
 impl Run<'_> {
-    /// The paper's `Apply_MIP_Solver`.
-    pub fn merge(&self, merge: Merge) -> Merged {
+    /// The paper's `Apply_MIP_Solver`. `None` if the model is too large for the memory or the solver.
+    pub fn merge(&self, merge: Merge) -> Option<Merged> {
         let Some(solver) = self.merger.solver().filter(|_| !self.is_over()) else {
-            return Merged::NOTHING;
+            return Some(Merged::NOTHING);
         };
-        if merge.partition.bytes() > self.spare_bytes {
-            return Merged::NOTHING;
-        }
-        let Merge { problem, start, .. } = merge;
-        let model = Restricted::new(problem, merge.partition);
-        let (program, columns) = (&model.program, start.map(|start| model.encode(&start.starts)));
-        let seconds = merge.seconds.min(self.seconds_left());
+        let Merge { problem, partition, start, seconds, threads, abandon } = merge;
+        let model = (partition.bytes() <= self.spare_bytes)
+            .then(|| Restricted::new(problem, partition))
+            .filter(|model| solver.stays_responsive_on(&model.program))?;
+
+        let columns = start.map(|start| model.encode(&start.starts));
+        let seconds = seconds.min(self.seconds_left());
         let request = Request {
             start: columns.as_deref(),
             time_limit: self.is_timed().then(|| Duration::from_secs_f64(seconds)),
@@ -89,45 +89,56 @@ impl Run<'_> {
             absolute_gap: start
                 .map_or(0.0, |start| 0.2 * OPTIMAL_GAP * start.value.abs() / model.money)
                 .min(1e12),
-            threads: if self.is_timed() { merge.threads } else { 1 },
-            interrupted: &|| self.stop().is_raised() || merge.abandon.is_some_and(Stop::is_raised),
+            threads: if self.is_timed() { threads } else { 1 },
+            interrupted: &|| self.stop().is_raised() || abandon.is_some_and(Stop::is_raised),
         };
-        let outcome = if program.objective.is_empty() {
-            let verdict = if program.admits(&[]) { Verdict::Optimal } else { Verdict::Infeasible };
-            Ok(Outcome {
-                verdict,
-                values: (verdict == Verdict::Optimal).then(Vec::new),
-                bound: 0.0,
-            })
-        } else {
-            solver.solve(program, &request)
-        };
-        let outcome = match outcome {
-            Ok(outcome) => outcome,
-            Err(error) => return self.merger.give_up(self.board, &error.to_string()),
-        };
-        if let Some(fault) = nonsense(&model, columns.as_deref(), &outcome) {
-            return self.merger.give_up(self.board, fault);
-        }
+        Some(match solve_soundly(solver, &model.program, &request) {
+            Ok(outcome) => self.interpret(problem, &model, outcome, seconds),
+            Err(fault) => self.merger.give_up(self.board, &fault),
+        })
+    }
 
+    /// An outcome in terms of the problem.
+    fn interpret(
+        &self,
+        problem: &Problem,
+        model: &Restricted,
+        outcome: Outcome,
+        seconds: f64,
+    ) -> Merged {
         // A solver's tolerance can let a slight overload through, so its schedule is checked exactly.
-        let packing = Packing::new(problem, problem.deadline);
-        let starts = outcome.values.map(|values| model.decode(problem, &values));
-        let plan =
-            starts.and_then(|starts| Decoder::new(problem, &packing, self.stop()).justify(&starts));
-        let bound = if outcome.verdict == Verdict::Infeasible {
-            f64::NEG_INFINITY
-        } else {
-            model.value(outcome.bound + BOUND_SLACK)
+        let plan = outcome.values.and_then(|values| {
+            let packing = Packing::new(problem, problem.deadline);
+            Decoder::new(problem, &packing, self.stop()).justify(&model.decode(problem, &values))
+        });
+        let bound = match outcome.verdict {
+            Verdict::Infeasible => f64::NEG_INFINITY,
+            Verdict::Optimal | Verdict::Stopped => model.value(outcome.bound + BOUND_SLACK),
         };
-        let in_time = self.is_timed() || program.columns.len() as f64 <= seconds * TERMS_PER_SECOND;
+        let terms = model.program.columns.len() as f64;
+        let in_time = self.is_timed() || terms <= seconds * TERMS_PER_SECOND;
         Merged { plan, bound, solved: in_time && outcome.verdict != Verdict::Stopped }
     }
 }
 
+/// A solver's answer, or else what went wrong with it.
+fn solve_soundly(
+    solver: &dyn Solver,
+    program: &Program,
+    request: &Request,
+) -> Result<Outcome, String> {
+    let outcome = if !program.objective.is_empty() {
+        solver.solve(program, request).map_err(|error| error.to_string())?
+    } else if program.admits(&[]) {
+        Outcome { verdict: Verdict::Optimal, values: Some(Vec::new()), bound: 0.0 }
+    } else {
+        Outcome { verdict: Verdict::Infeasible, values: None, bound: 0.0 }
+    };
+    nonsense(program, request.start, &outcome).map_or(Ok(outcome), |fault| Err(fault.into()))
+}
+
 /// What is plainly wrong with a solver's answer, if anything.
-fn nonsense(model: &Restricted, start: Option<&[bool]>, outcome: &Outcome) -> Option<&'static str> {
-    let program = &model.program;
+fn nonsense(program: &Program, start: Option<&[bool]>, outcome: &Outcome) -> Option<&'static str> {
     let known = [start, outcome.values.as_deref()].into_iter().flatten();
     if outcome.values.as_ref().is_some_and(|values| !program.admits(values)) {
         Some("it returned a solution that breaks the model's rows")

@@ -20,6 +20,8 @@ const FIRST_SECONDS_PER_TASK: f64 = 100e-6;
 const LONGEST_ROUND: f64 = 4.0;
 /// The largest whole model that is handed to the MIP solver.
 const MOST_COLUMNS: i64 = 1000;
+/// So hot that money hardly counts beside the overloads.
+const UNPACKING: Cooling = Cooling { hot: 20.0, cold: 2.0 };
 
 /// How far past the deadline the search for feasibility may run.
 pub(super) fn extended_horizon(problem: &Problem) -> Period {
@@ -61,6 +63,14 @@ struct Try {
     solver_bound: Option<f64>,
 }
 
+impl Try {
+    fn of(problem: &Problem, attempt: Option<Attempt>) -> Self {
+        let feasible = attempt.as_ref().filter(|attempt| attempt.is_feasible());
+        let plan = feasible.map(|attempt| problem.plan(attempt.starts.clone()));
+        Self { plan, attempt, solver_bound: None }
+    }
+}
+
 /// Rounds of walks toward feasibility. In every other round, one job takes another way.
 fn search(run: &Run, urgent_first: Vec<usize>) -> Option<Plan> {
     let problem = run.problem();
@@ -83,19 +93,8 @@ fn search(run: &Run, urgent_first: Vec<usize>) -> Option<Plan> {
             let tried = if job == 0 && round % 2 == 1 {
                 without_a_list(run, seconds, &found, &mut random)
             } else {
-                let attempt = seek_feasible(
-                    problem,
-                    &packing,
-                    list,
-                    (run.pace(seconds), &found),
-                    &mut random,
-                );
-                let feasible = attempt.as_ref().filter(|attempt| attempt.is_feasible());
-                Try {
-                    plan: feasible.map(|attempt| problem.plan(attempt.starts.clone())),
-                    attempt,
-                    solver_bound: None,
-                }
+                let limits = (run.pace(seconds), &found);
+                Try::of(problem, seek_feasible(problem, &packing, list, limits, &mut random))
             };
             if tried.plan.is_some() && run.is_timed() {
                 found.raise();
@@ -104,13 +103,11 @@ fn search(run: &Run, urgent_first: Vec<usize>) -> Option<Plan> {
         });
 
         let tries: Vec<Try> = tries.collect();
-        for (list, attempt) in lists
-            .iter_mut()
-            .zip(&tries)
-            .filter_map(|(list, tried)| Some((list, tried.attempt.as_ref()?)))
-        {
-            note_nearest(run, attempt);
-            *list = problem.list_by(|task| attempt.starts[task].into());
+        for (list, tried) in lists.iter_mut().zip(&tries) {
+            if let Some(attempt) = &tried.attempt {
+                note_nearest(run, attempt);
+                *list = problem.list_by(|task| attempt.starts[task].into());
+            }
         }
         let bound = tries[0].solver_bound.unwrap_or(f64::INFINITY);
         let plans = tries.into_iter().filter_map(|tried| tried.plan).chain(run.take_offers());
@@ -132,25 +129,21 @@ fn search(run: &Run, urgent_first: Vec<usize>) -> Option<Plan> {
 /// Some schedules come from no list. The whole model finds them all, and annealing the starts some.
 fn without_a_list(run: &Run, seconds: f64, found: &Stop, random: &mut Random) -> Try {
     let problem = run.problem();
-    if problem.open_starts() <= MOST_COLUMNS && run.merger.is_available() {
-        let partition = Partition::full(problem);
-        let merged = run.merge(Merge {
+    if problem.open_starts() <= MOST_COLUMNS
+        && run.merger.is_available()
+        && let Some(merged) = run.merge(Merge {
             problem,
-            partition,
+            partition: Partition::full(problem),
             start: None,
             seconds,
             threads: 1,
             abandon: Some(found),
-        });
+        })
+    {
         Try { plan: merged.plan, attempt: None, solver_bound: Some(merged.bound) }
     } else if shift_annealing_bytes(problem) <= run.bytes_per_job() {
-        let starts = anneal_shifts(
-            problem,
-            problem.earliest.clone(),
-            Cooling { hot: 20.0, cold: 2.0 },
-            run.pace(seconds),
-            random,
-        );
+        let earliest = problem.earliest.clone();
+        let starts = anneal_shifts(problem, earliest, UNPACKING, run.pace(seconds), random);
         Try { plan: run.decoder().justify(&starts), ..Try::default() }
     } else {
         Try::default()

@@ -68,7 +68,7 @@ impl Settings {
             ("colonies", Count(&mut self.colonies, 256.0)),
             ("colony_iterations", Count(&mut self.colony_iterations, 1e9)),
             ("share_interval", Count(&mut self.share_interval, 1e9)),
-            ("split", Count(&mut split, 1e9)),
+            ("split", Count(&mut split, 1e4)),
             ("mip_seconds", Number(&mut self.mip_seconds, 0.0, 1e9)),
             ("max_age", Count(&mut self.max_age, 1e9)),
             ("relaxation", Switch(&mut self.relaxation)),

@@ -56,6 +56,8 @@ impl Method {
 #[derive(Clone, Default)]
 pub(super) struct Guide {
     pub aims: Option<Arc<[Aim]>>,
+    /// The schedule that follows the aims.
+    pub seed: Option<Arc<Plan>>,
     pub prices: Option<Arc<Prices>>,
 }
 
@@ -94,9 +96,9 @@ pub(super) struct Found<'a> {
     pub relaxation: Option<(Relaxation<'a>, Guide)>,
 }
 
-impl From<Option<Plan>> for Found<'_> {
-    fn from(plan: Option<Plan>) -> Self {
-        Self { plan, ..Self::default() }
+impl From<Plan> for Found<'_> {
+    fn from(plan: Plan) -> Self {
+        Self { plan: Some(plan), ..Self::default() }
     }
 }
 
@@ -104,27 +106,22 @@ impl<'a> Job<'a> {
     pub fn run(mut self, run: &Run<'a>) -> Report<'a> {
         let pace = run.pace(self.seconds);
         let found = match self.method {
-            Method::Relax => self
-                .relaxation
-                .take()
-                .map(|relaxation| relax(run, relaxation, pace))
-                .unwrap_or_default(),
-            Method::ExactBeam | Method::WideBeam => {
-                searches::beam(run, &mut self).unwrap_or_default()
+            Method::Relax => self.relaxation.take().map(|relaxation| relax(run, relaxation, pace)),
+            Method::ExactBeam | Method::WideBeam => searches::beam(run, &mut self),
+            Method::Colony => Some(searches::colony(run, &mut self).into()),
+            Method::WarmShift | Method::HotShift => {
+                searches::shift(run, &mut self).map(Found::from)
             }
-            Method::Colony => searches::colony(run, &mut self).into(),
-            Method::WarmShift | Method::HotShift => searches::shift(run, &mut self).into(),
-            Method::Breed => searches::breed(run, &mut self).into(),
+            Method::Breed => searches::breed(run, &mut self).map(Found::from),
             Method::Merge => merges::merge_window(run, &mut self),
-            Method::Prove => merges::prove(run, &self).unwrap_or_default(),
+            Method::Prove => merges::prove(run, &self),
         };
-        let seconds_taken = pace.spent(self.seconds);
         Report {
             method: self.method,
             seconds_allowed: self.seconds,
-            seconds_taken,
+            seconds_taken: pace.spent(self.seconds),
             value_before: self.best.value,
-            found,
+            found: found.unwrap_or_default(),
         }
     }
 }
@@ -138,10 +135,6 @@ fn relax<'a>(run: &Run<'a>, mut relaxation: Relaxation<'a>, pace: Pace) -> Found
     let aims: Arc<[Aim]> = relaxation.aims().into();
     let plan = follow(&mut run.decoder(), |task| aims[task].mean);
     let prices = searches::suits_beam(run).then(|| Arc::new(relaxation.prices()));
-    Found {
-        plan,
-        bound,
-        relaxation: Some((relaxation, Guide { aims: Some(aims), prices })),
-        ..Found::default()
-    }
+    let guide = Guide { aims: Some(aims), seed: plan.clone().map(Arc::new), prices };
+    Found { plan, bound, relaxation: Some((relaxation, guide)), ..Found::default() }
 }

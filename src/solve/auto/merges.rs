@@ -1,5 +1,7 @@
 //! The jobs that solve a MIP.
 
+use std::ops::Range;
+
 use rand::RngExt;
 
 use super::job::{Found, Job};
@@ -12,16 +14,18 @@ use crate::solve::run::Run;
 
 /// The most columns in a model that is meant to prove a schedule optimal.
 const MOST_PROOF_COLUMNS: usize = 700;
+/// The paper's K, drawn anew for each merge.
+const PARTS: Range<u32> = 2..12;
 
 /// Frees a window of the best plan: in turn to the patterns of the pool, and to all nearby starts.
-pub(super) fn merge_window<'a>(run: &Run, job: &mut Job) -> Found<'a> {
+pub(super) fn merge_window<'a>(run: &Run, job: &mut Job) -> Option<Found<'a>> {
     let window = Window::random(run.problem(), &job.best.starts, job.merge_size, &mut job.random);
     let (problem, start) = (&window.problem, window.inward(&job.best));
     let others = job.others.each_ref().map(|plan| window.nearest_starts(plan));
     let partition = if job.turn % 2 == 1 && others.iter().any(|other| *other != start.starts) {
         let pool: Vec<_> = others.into_iter().chain([start.starts.clone()]).collect();
-        Groups::new(problem, &pool)
-            .split(job.random.random_range(2..12_u32) as usize, &mut job.random)
+        let parts = job.random.random_range(PARTS) as usize;
+        Groups::new(problem, &pool).split(parts, &mut job.random)
     } else {
         nearby_starts(problem, &start)
     };
@@ -32,10 +36,10 @@ pub(super) fn merge_window<'a>(run: &Run, job: &mut Job) -> Found<'a> {
         seconds: job.seconds,
         threads: 1,
         abandon: None,
-    });
+    })?;
     let plan =
         merged.plan.map(|part| run.problem().plan(window.outward(&part, job.best.starts.clone())));
-    Found { plan, solved: merged.solved, ..Found::default() }
+    Some(Found { plan, solved: merged.solved, ..Found::default() })
 }
 
 /// Up to two steps each way, where a step is a fraction of a typical task.
@@ -63,7 +67,7 @@ pub(super) fn prove<'a>(run: &Run, job: &Job) -> Option<Found<'a>> {
         seconds: job.seconds,
         threads: 1,
         abandon: None,
-    });
+    })?;
     Some(Found { plan: merged.plan, solver_bound: Some(merged.bound), ..Found::default() })
 }
 

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use rand::SeedableRng;
 
-use super::job::{Guide, Job, Method, Report};
+use super::job::{Found, Guide, Job, Method, Report};
 use super::ledger::{Ledger, saturate};
 use super::merges;
 use crate::bound::Relaxation;
@@ -26,6 +26,11 @@ const ROUGH_RELAXATION_SHARE: f64 = 0.15;
 const LONGEST_BREEDING: f64 = 0.25;
 /// Merges are sized to be solved in about this time.
 const MERGE_SECONDS: f64 = 0.15;
+/// The tasks that a merge frees, and how that changes when one is solved in time, and when not.
+const FIRST_MERGE: f64 = 30.0;
+const SMALLEST_MERGE: f64 = 6.0;
+const MERGE_GROWTH: f64 = 1.25;
+const MERGE_SHRINKAGE: f64 = 0.7;
 
 pub(super) struct Planner<'r, 'a> {
     run: &'r Run<'a>,
@@ -55,7 +60,7 @@ impl<'r, 'a> Planner<'r, 'a> {
             relaxation: run.relaxation(),
             guide: Guide::default(),
             bound: problem.value_range().1,
-            merge_size: 30.0,
+            merge_size: FIRST_MERGE,
             provable: false,
             beam_seconds: Beam::least_seconds(problem),
         }
@@ -138,23 +143,24 @@ impl<'r, 'a> Planner<'r, 'a> {
             self.run.post_solver_bound(bound);
         }
         if method == Method::Merge {
-            let factor = if found.solved { 1.25 } else { 0.7 };
-            self.merge_size =
-                (self.merge_size * factor).min(self.run.problem().len() as f64).max(6.0);
+            let size = self.merge_size * if found.solved { MERGE_GROWTH } else { MERGE_SHRINKAGE };
+            self.merge_size = size.min(self.run.problem().len() as f64).max(SMALLEST_MERGE);
         }
         if let Some((relaxation, guide)) = found.relaxation {
             self.relaxation = Some(relaxation);
-            self.guide.aims = guide.aims;
-            // The first prices on a finer grid are worse than the last on the coarser one.
-            let prices = self.guide.prices.take().into_iter().chain(guide.prices);
-            self.guide.prices = prices.min_by(|a, b| a.bound.total_cmp(&b.bound));
-            self.provable = self
-                .guide
-                .prices
-                .as_ref()
-                .is_some_and(|prices| merges::is_provable(self.run, prices, self.pool.best()));
+            self.follow(guide);
         }
         Ok(())
+    }
+
+    /// Takes up a new guide, but keeps the old prices if they prove more: the first on a finer grid
+    /// are worse than the last on the coarser one.
+    fn follow(&mut self, guide: Guide) {
+        let prices = self.guide.prices.take().into_iter().chain(guide.prices);
+        let prices = prices.min_by(|a, b| a.bound.total_cmp(&b.bound));
+        let best = self.pool.best();
+        self.provable = prices.as_ref().is_some_and(|p| merges::is_provable(self.run, p, best));
+        self.guide = Guide { prices, ..guide };
     }
 
     /// Adds a plan to the pool, and merges it into the best where that needs no MIP.
@@ -173,29 +179,22 @@ impl<'r, 'a> Planner<'r, 'a> {
 
     /// From 0 to 1, how much a job narrowed the gap.
     fn earnings(&self, Report { method, found, value_before, .. }: &Report) -> f64 {
-        let lowered = |bound: Option<f64>, half: f64| {
-            saturate(bound.map_or(0.0, |bound| self.bound - bound), half * self.gap())
-        };
-        let budget = self
-            .run
-            .config
-            .time_limit()
-            .map_or(f64::INFINITY, |limit| limit.as_secs_f64() * self.run.threads as f64);
-        let is_rough =
-            found.relaxation.as_ref().is_some_and(|(relaxation, _)| relaxation.is_rough());
+        // One half for a step that is the given share of the gap.
+        let worth =
+            |step: Option<f64>, share: f64| saturate(step.unwrap_or(0.0), share * self.gap());
+        let fall = |bound: f64| self.bound - bound;
         match method {
-            Method::Relax
-                if is_rough
-                    && self.ledger.account(*method).seconds < ROUGH_RELAXATION_SHARE * budget =>
-            {
-                1.0
-            }
-            Method::Relax => 0.5 * lowered(found.bound, 0.05),
-            Method::Prove => 0.2 * lowered(found.solver_bound, 0.5),
-            _ => saturate(
-                found.plan.as_ref().map_or(0.0, |plan| plan.value - value_before),
-                0.002 * self.gap(),
-            ),
+            Method::Relax if self.relaxation_has_full_claim(found) => 1.0,
+            Method::Relax => 0.5 * worth(found.bound.map(fall), 0.05),
+            Method::Prove => 0.2 * worth(found.solver_bound.map(fall), 0.5),
+            _ => worth(found.plan.as_ref().map(|plan| plan.value - value_before), 0.002),
         }
+    }
+
+    fn relaxation_has_full_claim(&self, found: &Found) -> bool {
+        let limit = self.run.config.time_limit().map_or(f64::INFINITY, |limit| limit.as_secs_f64());
+        let allowance = ROUGH_RELAXATION_SHARE * limit * self.run.threads as f64;
+        found.relaxation.as_ref().is_some_and(|(relaxation, _)| relaxation.is_rough())
+            && self.ledger.account(Method::Relax).seconds < allowance
     }
 }

@@ -1,22 +1,36 @@
 //! The jobs that search without a MIP.
 
+use std::ops::Range;
+
 use rand::RngExt;
 
 use super::job::{Found, Job, Method};
+use crate::bound::Aim;
 use crate::decode::{Decoder, Genome, Packing};
 use crate::merge::merge_blocks;
 use crate::problem::{Plan, Window};
 use crate::search::{
     Beam, Cooling, Random, anneal_list, anneal_shifts, follow, repair, shift_annealing_bytes,
 };
+use crate::solve::board::OPTIMAL_GAP;
 use crate::solve::run::Run;
 
 /// A longer list is annealed a window at a time.
 const LONGEST_LIST: usize = 400;
+/// The tasks in such a window, by how it is annealed.
+const LIST_WINDOW: usize = 120;
+const SHIFT_WINDOW: usize = 250;
+/// The share of a colony's job that goes to its ants. Annealing has the rest.
+const ANTS_SHARE: f64 = 0.05;
+
 /// A beam search gets nowhere if even its narrowest sweep takes longer.
 const SLOWEST_BEAM: f64 = 0.25;
 /// With more, the sets of tasks that could start together are too many to try.
 const MOST_STARTS_PER_PERIOD: usize = 8;
+/// The wide beam also brings in schedules this share of the gap below the best, for the pool.
+const WIDE_BEAM_MARGIN: f64 = 0.2;
+/// Each sweep draws its own, so that no two go the same way.
+const FORESIGHT: Range<f64> = 0.2..1.2;
 
 const POLISH: Cooling = Cooling { hot: 0.15, cold: 0.03 };
 const AFTER_COLONY: Cooling = Cooling { hot: 2.0, cold: 0.15 };
@@ -34,54 +48,44 @@ pub(super) fn suits_beam(run: &Run) -> bool {
 /// Sweeps a beam, and anneals its schedule gently, which mends a dead end.
 pub(super) fn beam<'a>(run: &Run, job: &mut Job) -> Option<Found<'a>> {
     let (prices, exact) = (job.guide.prices.as_ref()?, job.method == Method::ExactBeam);
-    // The wide search also brings in schedules a little worse than the best, for the pool.
-    let margin = if exact { 0.0 } else { 0.2 * (prices.bound - job.best.value) };
-    let foresight = job.random.random_range(0.2..1.2);
+    let margin = if exact { 0.0 } else { WIDE_BEAM_MARGIN * (prices.bound - job.best.value) };
+    let foresight = job.random.random_range(FORESIGHT);
     let beam =
         Beam { floor: job.best.value - margin, exact, foresight, bytes: run.bytes_per_job() };
     let sweep = beam.sweep(run.problem(), prices, run.pace(0.85 * job.seconds))?;
-    let is_proved = sweep.bound <= job.best.value + 1e-7 * job.best.value.abs();
-    let plan = repair(&mut run.decoder(), &sweep.starts)
-        .filter(|_| !is_proved)
-        .map(|plan| anneal(run, run.decoder(), plan, POLISH, 0.1 * job.seconds, &mut job.random));
-    Some(Found { plan, bound: Some(sweep.bound), ..Found::default() })
+
+    let mut found = Found { bound: Some(sweep.bound), ..Found::default() };
+    let is_proved = sweep.bound <= job.best.value + 0.1 * OPTIMAL_GAP * job.best.value.abs();
+    if !is_proved && let Some(plan) = repair(&mut run.decoder(), &sweep.starts) {
+        let seconds = 0.1 * job.seconds;
+        found.plan = Some(anneal(run, run.decoder(), plan, POLISH, seconds, &mut job.random));
+    }
+    Some(found)
 }
 
 /// A colony seeded near the relaxation's schedule, with its best annealed.
-pub(super) fn colony(run: &Run, job: &mut Job) -> Option<Plan> {
-    let mut colony = run.colony(&mut job.random);
+pub(super) fn colony(run: &Run, job: &mut Job) -> Plan {
+    let random = &mut job.random;
+    let mut colony = run.colony(random);
     if let Some(aims) = &job.guide.aims {
-        let targets: Vec<f64> = aims
-            .iter()
-            .map(|aim| aim.mean + aim.spread * job.random.random_range(-0.5..0.5))
-            .collect();
+        let near = |aim: &Aim| aim.mean + aim.spread * random.random_range(-0.5..0.5);
+        let targets: Vec<f64> = aims.iter().map(near).collect();
         colony.guide(&run.problem().list_by(|task| targets[task]));
         follow(&mut run.decoder(), |task| targets[task]).iter().for_each(|seed| colony.adopt(seed));
     }
-    let share = if run.settings().annealing { 0.05 } else { 1.0 };
+    let share = if run.settings().annealing { ANTS_SHARE } else { 1.0 };
     colony.run(usize::MAX, run.pace(share * job.seconds));
     // Under a tight deadline no ant may find a schedule.
     let plan = colony.best.unwrap_or_else(|| Plan::clone(&job.others[0]));
-    Some(anneal(
-        run,
-        run.decoder(),
-        plan,
-        AFTER_COLONY,
-        (1.0 - share) * job.seconds,
-        &mut job.random,
-    ))
+    anneal(run, run.decoder(), plan, AFTER_COLONY, (1.0 - share) * job.seconds, random)
 }
 
+/// Anneals the starts of the relaxation's schedule, and repairs what overloads are left.
 pub(super) fn shift(run: &Run, job: &mut Job) -> Option<Plan> {
-    let (pace, cooling) = (
-        run.pace(0.97 * job.seconds),
-        if job.method == Method::WarmShift { WARM_SHIFT } else { HOT_SHIFT },
-    );
-    let seed =
-        job.guide.aims.as_ref().and_then(|aims| follow(&mut run.decoder(), |task| aims[task].mean));
-    let seed = seed.map_or_else(|| job.best.starts.clone(), |seed| seed.starts);
-    let starts = anneal_shifts(run.problem(), seed, cooling, pace, &mut job.random);
-    repair(&mut run.decoder(), &starts)
+    let cooling = if job.method == Method::WarmShift { WARM_SHIFT } else { HOT_SHIFT };
+    let seed = job.guide.seed.as_ref().unwrap_or(&job.best).starts.clone();
+    let pace = run.pace(0.97 * job.seconds);
+    repair(&mut run.decoder(), &anneal_shifts(run.problem(), seed, cooling, pace, &mut job.random))
 }
 
 /// Anneals a cross of two plans of the pool, or on a large problem a window of the best.
@@ -108,28 +112,20 @@ pub(super) fn breed(run: &Run, job: &mut Job) -> Option<Plan> {
 
 /// By its list and by its starts in turn. A densely packed window has no list that rebuilds it.
 fn anneal_window(run: &Run, job: &mut Job, cooling: Cooling) -> Option<Plan> {
-    let by_list = job.turn.is_multiple_of(2);
-    let window = Window::random(
-        run.problem(),
-        &job.best.starts,
-        if by_list { 120 } else { 250 },
-        &mut job.random,
-    );
+    let (by_list, random) = (job.turn.is_multiple_of(2), &mut job.random);
+    let size = if by_list { LIST_WINDOW } else { SHIFT_WINDOW };
+    let window = Window::random(run.problem(), &job.best.starts, size, random);
     let (problem, part) = (&window.problem, window.inward(&job.best));
     let packing = Packing::new(problem, problem.deadline);
     let mut decoder = Decoder::new(problem, &packing, run.stop());
     let annealed = if by_list {
-        anneal(run, decoder, part, cooling, job.seconds / 4.0, &mut job.random)
-    } else {
-        (shift_annealing_bytes(problem) <= run.bytes_per_job()).then_some(())?;
+        anneal(run, decoder, part, cooling, job.seconds / 4.0, random)
+    } else if shift_annealing_bytes(problem) <= run.bytes_per_job() {
         let cooling = Cooling { hot: cooling.hot / 2.0, cold: cooling.cold / 2.0 };
-        decoder.justify(&anneal_shifts(
-            problem,
-            part.starts,
-            cooling,
-            run.pace(job.seconds),
-            &mut job.random,
-        ))?
+        let pace = run.pace(job.seconds);
+        decoder.justify(&anneal_shifts(problem, part.starts, cooling, pace, random))?
+    } else {
+        return None;
     };
     Some(run.problem().plan(window.outward(&annealed, job.best.starts.clone())))
 }

@@ -5,6 +5,8 @@ mod lr_aco;
 mod ms_pacs;
 mod pacs;
 
+use std::iter::successors;
+
 use rayon::prelude::*;
 
 pub(super) use cmsa::cmsa;
@@ -24,6 +26,7 @@ const PAPER_MIP_SECONDS: f64 = 60.0;
 const PAPER_MIP_SHARE: f64 = 60.0 / 900.0;
 /// Where a solve must repeat, a MIP gets as many nodes as fit in about this time.
 const UNTIMED_MIP_SECONDS: f64 = 0.25;
+/// Somewhat more than the paper's largest instances have.
 const MOST_MERGED_TASKS: usize = 150;
 /// The most of the time left that one round of colonies may take.
 const COLONY_SHARE: f64 = 0.3;
@@ -60,40 +63,43 @@ fn generate_pool(run: &Run, best: &mut Plan, random: &mut Random) -> Result<Vec<
     Ok(pool)
 }
 
-/// Solves a restricted model from the best plan, keeps what improves on that, and says if it finished.
+/// Solves a restricted model from the best plan, and keeps what improves on that.
 ///
-/// The model covers the whole problem, unless that is far larger than the paper's.
+/// The model covers the whole problem, or else the largest window that the solver can take.
+/// Returns whether the solver took the first one, and finished it.
 fn apply_mip_solver(
     run: &Run,
     best: &mut Plan,
     random: &mut Random,
-    restrict: impl FnOnce(&Window, &mut Random) -> Partition,
+    restrict: impl Fn(&Window, &mut Random) -> Partition,
 ) -> Result<bool> {
-    let seconds = match (run.settings().mip_seconds, run.config.time_limit()) {
+    let (whole, seconds, threads) = (run.problem(), mip_seconds(run), run.threads);
+    let largest = whole.len().min(MOST_MERGED_TASKS);
+    for size in successors(Some(largest), |&size| (size > 1).then_some(size * 3 / 4)) {
+        let window = Window::random(whole, &best.starts, size, random);
+        let (problem, partition) = (&window.problem, restrict(&window, random));
+        let is_whole_model = size == whole.len() && partition.columns as i64 == whole.open_starts();
+        let start = Some(&window.inward(best));
+        let merge = Merge { problem, partition, start, seconds, threads, abandon: None };
+        let Some(merged) = run.merge(merge) else { continue };
+
+        if let Some(part) = merged.plan {
+            run.keep_better(best, &whole.plan(window.outward(&part, best.starts.clone())))?;
+        }
+        if is_whole_model {
+            run.post_solver_bound(merged.bound);
+        }
+        return Ok(merged.solved && size == largest);
+    }
+    Ok(false)
+}
+
+fn mip_seconds(run: &Run) -> f64 {
+    match (run.settings().mip_seconds, run.config.time_limit()) {
         (0.0, Some(limit)) => (limit.as_secs_f64() * PAPER_MIP_SHARE).min(PAPER_MIP_SECONDS),
         (0.0, None) => UNTIMED_MIP_SECONDS,
         (seconds, _) => seconds,
-    };
-    let window = Window::random(run.problem(), &best.starts, MOST_MERGED_TASKS, random);
-    let (problem, partition, start) =
-        (&window.problem, restrict(&window, random), window.inward(best));
-    let is_whole_model =
-        problem.len() == run.problem().len() && partition.columns as i64 == problem.open_starts();
-    let merged = run.merge(Merge {
-        problem,
-        partition,
-        start: Some(&start),
-        seconds,
-        threads: run.threads,
-        abandon: None,
-    });
-    if let Some(part) = merged.plan {
-        run.keep_better(best, &run.problem().plan(window.outward(&part, best.starts.clone())))?;
     }
-    if is_whole_model {
-        run.post_solver_bound(merged.bound);
-    }
-    Ok(merged.solved)
 }
 
 /// Gives a method that has no bound of its own the relaxation's, and nothing else of it.
@@ -105,6 +111,6 @@ fn post_a_bound(run: &Run) {
 }
 
 fn relaxation_seconds(run: &Run) -> f64 {
-    (0.1 * run.seconds_left())
-        .min(if run.is_timed() { 4e-3 } else { 0.5e-3 } * run.problem().len() as f64)
+    let for_each_task = if run.is_timed() { 4e-3 } else { 0.5e-3 };
+    (for_each_task * run.problem().len() as f64).min(0.1 * run.seconds_left())
 }

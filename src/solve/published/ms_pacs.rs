@@ -4,20 +4,16 @@ use super::{apply_mip_solver, generate_pool, post_a_bound};
 use crate::merge::Groups;
 use crate::model::Result;
 use crate::problem::Plan;
-use crate::solve::MipSolver;
 use crate::solve::run::Run;
 
 const PAPER_SPLIT: usize = 500;
 const LEAST_COLUMNS: usize = 60;
-/// With more, HiGHS is slow to notice a cancel.
-const MOST_COLUMNS_FOR_HIGHS: usize = 600;
+const MOST_COLUMNS: usize = 100_000;
 
 pub(in crate::solve) fn ms_pacs(run: &Run, mut best: Plan) -> Result<()> {
     post_a_bound(run);
     let mut random = run.random();
     // Unless K is set, it is as near the paper's as the solver turns out to manage in its time.
-    let most_columns =
-        if run.config.mip == MipSolver::Highs { MOST_COLUMNS_FOR_HIGHS } else { 100_000 };
     let mut columns = 3 * LEAST_COLUMNS;
     while !run.is_over() {
         let pool = generate_pool(run, &mut best, &mut random)?;
@@ -29,7 +25,7 @@ pub(in crate::solve) fn ms_pacs(run: &Run, mut best: Plan) -> Result<()> {
             groups.split(run.settings().split.unwrap_or_else(manageable), random)
         })?;
         columns = if solved {
-            (2 * columns).min(most_columns)
+            (2 * columns).min(MOST_COLUMNS)
         } else {
             (columns * 2 / 3).max(LEAST_COLUMNS)
         };

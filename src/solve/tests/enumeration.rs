@@ -4,7 +4,7 @@ use rayon::prelude::*;
 
 use super::{ALGORITHMS, brief, checked};
 use crate::model::{Status, StopReason};
-use crate::problem::testing::{optimum, reaches, reduce, tiny};
+use crate::problem::testing::{optimum, reaches, tiny};
 use crate::solve::{Algorithm, MipSolver};
 
 /// Panics on a false claim, and returns the status and whether the optimum was found.
@@ -16,12 +16,7 @@ fn judge(seed: u64, algorithm: Algorithm, mip: MipSolver) -> (Status, bool) {
     let (solution, best) = (checked(&instance, &config), optimum(&instance));
     let case = format!("seed {seed}, {algorithm:?}, {mip:?}: optimum {best:?}, {solution:?}");
     assert_ne!(solution.stop_reason, StopReason::Fault, "{case}");
-    if solution.warnings.iter().any(|warning| warning.contains("MIP")) {
-        // HiGHS can fail on an overload as small as its tolerance, but must on nothing coarser.
-        let capacities = reduce(&instance).unwrap().problem.capacities;
-        assert!(capacities.iter().any(|capacity| capacity.peak() > 100_000), "{case}");
-        println!("seed {seed}: went on without HiGHS");
-    }
+    assert!(!solution.warnings.iter().any(|warning| warning.contains("MIP")), "{case}");
     let Some(best) = best else { return (solution.status, solution.status == Status::Infeasible) };
     assert!(solution.upper_bound.is_some_and(|bound| reaches(bound, best, 1e-9)), "{case}");
     let is_best = solution.npv.is_some_and(|npv| reaches(npv, best, 1.001e-6));

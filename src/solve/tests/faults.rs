@@ -1,12 +1,13 @@
 //! A solver that fails, lies or panics, and a callback that panics.
 
 use std::ops::ControlFlow;
+use std::sync::atomic::{AtomicUsize, Ordering};
 
 use super::{assert_sound, brief};
-use crate::mip::{Outcome, Program, Request, Solver, Verdict};
+use crate::mip::{Highs, Outcome, Program, Request, Solver, Verdict};
 use crate::model::{Error, ErrorKind, Solution, Status, StopReason};
 use crate::problem::testing::project;
-use crate::solve::{Algorithm, Control, solve_on, solve_with};
+use crate::solve::{Algorithm, Control, Progress, solve_on, solve_with};
 
 type Answer = fn(&Program, &Request) -> Result<Outcome, Error>;
 
@@ -58,6 +59,34 @@ fn the_search_goes_on_without_a_solver_that_fails_or_returns_nonsense() {
             (Status::Feasible, StopReason::IterationLimit)
         );
         assert!(solution.warnings[0].contains("without its MIP solver"), "{:?}", solution.warnings);
+    }
+}
+
+/// HiGHS, as if it could take only the very smallest programs. It counts those that it gets.
+struct Feeble(AtomicUsize);
+
+impl Solver for Feeble {
+    fn solve(&self, program: &Program, request: &Request) -> Result<Outcome, Error> {
+        assert!(self.stays_responsive_on(program));
+        self.0.fetch_add(1, Ordering::Relaxed);
+        Highs.solve(program, request)
+    }
+
+    fn stays_responsive_on(&self, program: &Program) -> bool {
+        program.columns.len() <= 300
+    }
+}
+
+#[test]
+fn models_shrink_until_the_solver_would_notice_a_cancel() {
+    for algorithm in [Algorithm::MsPacs, Algorithm::Cmsa] {
+        let (solver, mut config) = (Feeble(AtomicUsize::new(0)), brief(algorithm, 3));
+        config.set_parameter("split", 500.0).unwrap();
+        let control = Control::default();
+        let go_on = |_: &Progress| ControlFlow::Continue(());
+        let solution = solve_on(Some(&solver), &project(1, 60), &config, &control, go_on).unwrap();
+        assert_eq!((solution.stop_reason, solution.warnings), (StopReason::IterationLimit, vec![]));
+        assert_eq!(solver.0.into_inner(), 3, "{algorithm:?} merges once a round");
     }
 }
 

@@ -4,7 +4,7 @@ import ctypes
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager
-from ctypes import byref, c_double, c_uint32, c_uint64, c_void_p
+from ctypes import byref, c_double, c_int32, c_uint32, c_uint64, c_void_p
 from pathlib import Path
 from threading import Timer
 
@@ -12,10 +12,13 @@ from .referee import BenchmarkError
 
 # The time limit of a solve that a cancel should end.
 BACKSTOP_SECONDS = 60
+# In the order of the MSPACS_ALGORITHM constants.
+ALGORITHMS = ("auto", "ms-pacs", "pacs", "cmsa", "lr-aco")
 
 
 class Library:
-    def __init__(self, path: Path) -> None:
+    def __init__(self, path: Path, threads: int) -> None:
+        self.threads = threads
         self.native = ctypes.CDLL(str(path.resolve()))
         self.native.mspacs_last_error.restype = ctypes.c_char_p
 
@@ -33,7 +36,7 @@ class Library:
             self.native[f"mspacs_{kind}_free"](handle)
 
     def delay(
-        self, instance: c_void_p, seconds: float, threads: int, seed: int, cancel: bool
+        self, instance: c_void_p, algorithm: str, seed: int, seconds: float, cancel: bool
     ) -> float | None:
         """How long after a time limit or a cancel at `seconds` a solve returns.
 
@@ -45,7 +48,8 @@ class Library:
         ):
             limit = seconds + BACKSTOP_SECONDS if cancel else seconds
             self.call("config_set_time_limit", config, c_double(limit))
-            self.call("config_set_threads", config, c_uint32(threads))
+            self.call("config_set_threads", config, c_uint32(self.threads))
+            self.call("config_set_algorithm", config, c_int32(ALGORITHMS.index(algorithm)))
             self.call("config_set_seed", config, c_uint64(seed))
             stops = [] if cancel else [time.monotonic() + seconds]
 

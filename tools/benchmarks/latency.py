@@ -4,20 +4,23 @@ import math
 import random
 import statistics
 from argparse import ArgumentParser, Namespace
-from itertools import cycle, islice
+from itertools import cycle, islice, product
 from pathlib import Path
 
 from .. import data, record
-from ..library import Library
+from ..library import ALGORITHMS, Library
+from ..referee import BenchmarkError
 from ..runner import Runner
 from . import options
-
-EARLIEST_SECONDS = 0.001
 
 
 def configure(parser: ArgumentParser) -> None:
     options.add_names(parser, "--families", data.FAMILIES)
     options.add_seconds(parser, 3, "latest moment to stop at")
+    parser.add_argument(
+        "--earliest", type=float, default=0.001, help="first moment to stop at (%(default)s)"
+    )
+    options.add_names(parser, "--algorithms", ["auto"])
     parser.add_argument("--runs", type=int, default=100, help="each way, a family (%(default)s)")
     parser.add_argument("--seed", type=int, default=1, help="of the moments (%(default)s)")
     parser.add_argument("--library", type=Path, help="default: libmspacs.so beside --mspacs")
@@ -33,21 +36,23 @@ def summary(delays: list[float]) -> list[str]:
 
 
 def run(args: Namespace, runner: Runner) -> None:
-    library = Library(args.library or runner.mspacs.with_name("libmspacs.so"))
+    if unknown := set(args.algorithms) - set(ALGORITHMS):
+        raise BenchmarkError(f"no algorithm {unknown.pop()}; choose from {', '.join(ALGORITHMS)}")
+    library = Library(args.library or runner.mspacs.with_name("libmspacs.so"), runner.threads)
     moments = random.Random(args.seed)
     record.table_head("Family", "Stopped by", "Runs", "Median, ms", "99th, ms", "Worst, ms")
     everything = []
-    for family in args.families:
-        for way in ("time limit", "cancel"):
-            delays = []
-            for seed, case in enumerate(islice(cycle(data.family(args.data, family)), args.runs)):
-                # On a log scale, so that the short early phases of a solve get their share.
-                moment = EARLIEST_SECONDS * (args.seconds / EARLIEST_SECONDS) ** moments.random()
-                with library.handle("instance", "instance_read", bytes(case.path)) as instance:
-                    delay = library.delay(instance, moment, runner.threads, seed, way == "cancel")
-                row = {"name": case.name, "stop": way, "seed": seed, "at": moment, "delay": delay}
-                record.append(runner.log, row)
-                delays += [] if delay is None else [delay]
-            record.table_row(f"`{family}`", way, *summary(delays))
-            everything += delays
+    for family, way in product(args.families, ("time limit", "cancel")):
+        delays = []
+        solves = cycle(product(data.family(args.data, family), args.algorithms))
+        for seed, (case, algorithm) in enumerate(islice(solves, args.runs)):
+            # On a log scale, so that the short early phases of a solve get their share.
+            moment = args.earliest * (args.seconds / args.earliest) ** moments.random()
+            with library.handle("instance", "instance_read", bytes(case.path)) as instance:
+                delay = library.delay(instance, algorithm, seed, moment, way == "cancel")
+            solve = {"name": case.name, "algorithm": algorithm, "seed": seed}
+            record.append(runner.log, {**solve, "stop": way, "at": moment, "delay": delay})
+            delays += [] if delay is None else [delay]
+        record.table_row(f"`{family}`", way, *summary(delays))
+        everything += delays
     record.table_row("All", "either", *summary(everything))

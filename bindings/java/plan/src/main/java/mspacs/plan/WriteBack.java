@@ -2,6 +2,7 @@ package mspacs.plan;
 
 import static org.mpxj.common.LocalDateTimeHelper.max;
 
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.function.Function;
@@ -84,13 +85,19 @@ final class WriteBack {
                 && primary != null
                 && task.getConstraintType() == ConstraintType.START_NO_EARLIER_THAN
                 && activity.effort.isBefore(primary.date(), start)
-                && primary.date().toLocalDate().equals(recalculated.toLocalDate());
+                && !primary.date().toLocalDate().isBefore(lastDayWorkedBy(recalculated, task));
         if (slips) {
             pin(activity, start, primary);
         }
         if (delayed || slips && (primary != null || relative)) {
             source.warnings.count(Notice.CONSTRAINT_REPLACED, task);
         }
+    }
+
+    /** A link that allows a morning start may end on the evening before. */
+    private LocalDate lastDayWorkedBy(LocalDateTime date, Task task) {
+        WorkCalendar calendar = source.calendar(task.getEffectiveCalendar());
+        return calendar.finishAt(calendar.worked(date)).toLocalDate();
     }
 
     /** A start that the tool will not go before by itself; null where we know of none. */

@@ -213,6 +213,15 @@ class TimeTest {
     }
 
     @Test
+    void anEarliestDateOnTheEveOfALinkIntoAFinishDoesNotPullATaskBack() throws IOException {
+        Sketch sketch = new Sketch(Format.XER);
+        Task fixed = constrain(sketch.task("fixed", 1, 0), ConstraintType.MUST_START_ON, morning(3));
+        Task next = constrain(sketch.task("next", 2, 100), ConstraintType.START_NO_EARLIER_THAN, morning(1));
+        link(fixed, next, RelationType.START_FINISH, hours(8));
+        Written.of(sketch, profitable(), folder).assertDates("next", morning(2), evening(3));
+    }
+
+    @Test
     void aLoopIsNamed() {
         Sketch sketch = new Sketch(Format.XER);
         Task egg = sketch.task("egg", 1, 1);

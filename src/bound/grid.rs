@@ -71,6 +71,15 @@ impl Grid {
         (rows * (Self::width(problem, stride) + ROW_OVERHEAD)) as u64
     }
 
+    /// Each slot that some periods touch, with those of them that lie in it.
+    pub fn slots(&self, periods: Range<Period>) -> impl Iterator<Item = (usize, Range<Period>)> {
+        let (stride, Range { start, end }) = (self.stride, periods);
+        let blocks = if start < end { start / stride..(end - 1) / stride + 1 } else { 0..0 };
+        blocks.map(move |block| {
+            (1 + block as usize, start.max(block * stride)..end.min((block + 1) * stride))
+        })
+    }
+
     pub fn new(problem: &Problem, stride: Period) -> Self {
         let width = Self::width(problem, stride);
         let window = |task: usize| {

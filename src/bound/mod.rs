@@ -6,6 +6,8 @@ mod grid;
 mod iteration;
 mod pricing;
 mod state;
+#[cfg(test)]
+mod tests;
 
 use grid::Grid;
 pub(crate) use pricing::Prices;
@@ -18,7 +20,10 @@ use crate::problem::{Pace, Problem, Stop};
 const COARSEST_POINTS: Period = 24;
 const ITERATIONS_PER_COARSE_GRID: usize = 250;
 /// A finer grid is used only if there is time for this many iterations on it.
-const ITERATIONS_TO_AFFORD: f64 = 2000.0;
+const ITERATIONS_TO_AFFORD: usize = 2000;
+/// The iterations from one restart to the next, at first and at most.
+const FIRST_RESTART: usize = 40;
+const LONGEST_RESTART: usize = 1000;
 /// The time to update one variable or multiplier on a typical core.
 const SECONDS_PER_CELL: f64 = 1.5e-9;
 
@@ -36,6 +41,8 @@ pub(crate) struct Relaxation<'a> {
     finest_stride: Period,
     /// The iterations on this grid so far.
     iterations: usize,
+    /// The work of those since the bound was last priced.
+    unpriced_seconds: f64,
     /// No schedule is worth more.
     pub bound: f64,
 }
@@ -45,11 +52,10 @@ impl<'a> Relaxation<'a> {
     pub fn new(problem: &'a Problem, bytes: u64, seconds: f64) -> Option<Self> {
         let coarsest = 1 << (problem.deadline / COARSEST_POINTS).max(1).ilog2();
         let affordable = |&stride: &Period| {
-            let work =
-                Grid::cells(problem, stride) as f64 * SECONDS_PER_CELL * ITERATIONS_TO_AFFORD;
+            let iterations = if stride == coarsest { FIRST_RESTART } else { ITERATIONS_TO_AFFORD };
             // While a grid is refined, the coarser one of half its size is still there.
             State::bytes(problem, stride) * 3 / 2 <= bytes
-                && (work <= seconds || stride == coarsest)
+                && seconds_for(problem, stride, iterations) <= seconds
         };
         let strides =
             std::iter::successors(Some(coarsest), |&stride| (stride > 1).then_some(stride / 2));
@@ -62,19 +68,19 @@ impl<'a> Relaxation<'a> {
             state,
             finest_stride,
             iterations: 0,
+            unpriced_seconds: 0.0,
             bound: problem.value_range().1,
         })
     }
 
     /// Restarts grow rarer as the iteration settles.
     fn next_iterations(&self) -> usize {
-        (self.iterations / 2).clamp(40, 1000)
+        (self.iterations / 2).clamp(FIRST_RESTART, LONGEST_RESTART)
     }
 
     /// About how long the next [`Relaxation::advance`] takes on one core.
     fn next_seconds(&self) -> f64 {
-        let cells = Grid::cells(self.problem, self.grid.stride);
-        (cells * self.next_iterations() as u64) as f64 * SECONDS_PER_CELL
+        seconds_for(self.problem, self.grid.stride, self.next_iterations())
     }
 
     /// Iterates from one restart to the next, and updates the bound. `None` if stopped first.
@@ -96,8 +102,11 @@ impl<'a> Relaxation<'a> {
         }
         self.state.restart(&self.grid);
         self.iterations += count;
-        if let Some(bound) = pricing::bound(problem, &self.grid, &self.state, stop) {
-            self.bound = self.bound.min(bound);
+        // On a long horizon the proof costs far more than a coarse grid, and gets half the time.
+        self.unpriced_seconds += seconds_for(problem, self.grid.stride, count);
+        if self.unpriced_seconds >= pricing::seconds(problem) {
+            self.bound = self.bound.min(pricing::bound(problem, &self.grid, &self.state, stop)?);
+            self.unpriced_seconds = 0.0;
         }
         Some(())
     }
@@ -107,11 +116,8 @@ impl<'a> Relaxation<'a> {
         let mut work = 0.0;
         loop {
             work += self.next_seconds();
-            if self
-                .advance(pace.stop)
-                .and_then(|()| pace.used(work + self.next_seconds() / 2.0))
-                .is_none()
-            {
+            let advanced = self.advance(pace.stop).is_some();
+            if !advanced || pace.used(work + self.next_seconds() / 2.0).is_none() {
                 return;
             }
         }
@@ -144,4 +150,9 @@ impl<'a> Relaxation<'a> {
     pub fn prices(&self) -> Prices {
         Prices::new(self.problem, &self.grid, &self.state)
     }
+}
+
+/// About how long some iterations take on one core.
+fn seconds_for(problem: &Problem, stride: Period, iterations: usize) -> f64 {
+    (Grid::cells(problem, stride) * iterations as u64) as f64 * SECONDS_PER_CELL
 }

@@ -3,6 +3,8 @@
 //! Any prices of 0 or more give a valid bound, so nothing here relies on the iteration or its
 //! grid. It runs in `f64`, on every period.
 
+use std::ops::Range;
+
 use rayon::prelude::*;
 
 use super::grid::Grid;
@@ -10,21 +12,21 @@ use super::state::State;
 use crate::model::Period;
 use crate::problem::{Jagged, Problem, Stop};
 
-/// Past this many starts in all windows, pricing them would take longer than it is worth.
-const MOST_STARTS: i64 = 500_000_000;
-/// Covers the rounding of the sums, as a share of their terms.
-const ROUNDING: f64 = 1e-13;
+/// The time to value one start on a typical core.
+const SECONDS_PER_START: f64 = 2e-9;
+
+/// About how long [`bound`] takes on one core.
+pub(super) fn seconds(problem: &Problem) -> f64 {
+    problem.open_starts() as f64 * SECONDS_PER_START
+}
 
 pub(super) fn bound(problem: &Problem, grid: &Grid, state: &State, stop: &Stop) -> Option<f64> {
-    if problem.open_starts() > MOST_STARTS {
-        return None;
-    }
-    let prices = Pricer::new(problem, grid, state);
+    let pricer = Pricer::new(problem, grid, state);
     let tasks = problem.tasks().into_par_iter().with_min_len(problem.len().div_ceil(state.pieces));
     let best = tasks.map_init(Vec::new, |values, task| {
-        (!stop.is_raised()).then(|| prices.value_starts(task, values))
+        (!stop.is_raised()).then(|| pricer.value_starts(task, values))
     });
-    Some(prices.total(&best.collect::<Option<Vec<f64>>>()?))
+    Some(pricer.total(&best.collect::<Option<Vec<f64>>>()?))
 }
 
 /// What a schedule loses against `bound`: for its starts, its idle capacity and its slack links.
@@ -53,11 +55,10 @@ impl Prices {
             values.into_iter().map(move |value| most - value)
         });
         let start_losses = start_losses.collect();
-        let resources_at = |period: usize| {
-            pricer
-                .remaining
-                .iter()
-                .map(move |remaining| remaining[period] - remaining.get(period + 1).unwrap_or(&0.0))
+        let resources_at = |period: Period| {
+            let (slot, is_open) = (1 + (period / grid.stride) as usize, period < problem.deadline);
+            let rows = pricer.resource_prices.chunks_exact(grid.width);
+            rows.map(move |row| if is_open { row[slot] } else { 0.0 })
         };
         let link_count = grid.links.len();
         let mut links = vec![0.0; link_count * grid.width];
@@ -70,10 +71,10 @@ impl Prices {
         Self {
             bound: pricer.total(&best),
             start_losses,
-            resources: (0..=problem.deadline as usize).map(resources_at).collect(),
+            resources: (0..=problem.deadline).map(resources_at).collect(),
             links,
             link_count,
-            link_money: grid.money / f64::from(grid.stride),
+            link_money: pricer.money,
             stride: grid.stride,
         }
     }
@@ -98,79 +99,122 @@ struct Pricer<'a> {
     problem: &'a Problem,
     grid: &'a Grid,
     state: &'a State,
-    /// For each resource, the price of one unit from each period to the deadline.
-    remaining: Vec<Vec<f64>>,
-    /// The price of all capacity.
-    capacity_worth: f64,
+    /// The money that a multiplier of 1 puts on one period.
+    money: f64,
+    /// For each resource and slot, the price of one unit for one period.
+    resource_prices: Vec<f64>,
 }
 
 impl<'a> Pricer<'a> {
     fn new(problem: &'a Problem, grid: &'a Grid, state: &'a State) -> Self {
-        let mut prices = Self { problem, grid, state, remaining: Vec::new(), capacity_worth: 0.0 };
-        for (resource, capacity) in problem.capacities.iter().enumerate() {
-            let row = state.resource_prices.row(resource, grid.width);
-            let mut remaining = vec![0.0; problem.deadline as usize + 1];
-            for period in (0..problem.deadline as usize).rev() {
-                remaining[period] =
-                    remaining[period + 1] + prices.at(row, period) * grid.row_scales[resource];
-            }
-            let spans = capacity.spans(problem.deadline);
-            prices.capacity_worth += spans
-                .map(|(span, units)| units as f64 * (remaining[span.start] - remaining[span.end]))
-                .sum::<f64>();
-            prices.remaining.push(remaining);
-        }
-        prices
+        let money = grid.money / f64::from(grid.stride);
+        let rows = grid.row_scales.iter().enumerate().flat_map(|(resource, scale)| {
+            let multipliers = state.resource_prices.row(resource, grid.width).iter();
+            multipliers.map(move |multiplier| f64::from(multiplier.max(0.0)) * money * scale)
+        });
+        Self { problem, grid, state, money, resource_prices: rows.collect() }
     }
 
-    /// The money that a row of multipliers puts on one period.
-    #[inline]
-    fn at(&self, row: &[f32], period: usize) -> f64 {
-        let multiplier = row[1 + (period >> self.grid.stride.trailing_zeros())];
-        f64::from(multiplier.max(0.0)) * (self.grid.money / f64::from(self.grid.stride))
+    fn resource_row(&self, resource: usize) -> &[f64] {
+        &self.resource_prices[resource * self.grid.width..][..self.grid.width]
     }
 
     /// Fills `values` with the priced worth of each start in the window, and returns the best.
     fn value_starts(&self, task: usize, values: &mut Vec<f64>) -> f64 {
         let Self { problem, grid, .. } = *self;
         let (first, last) = (problem.earliest[task], problem.latest[task]);
-        values.clear();
-        values.resize((last - first + 1) as usize, 0.0);
-
-        // First the price of having started by each period; `always` is for those past the window.
-        let mut always = 0.0;
-        let mut charge = |link: usize, distance: Period, sign: f64| {
-            let (row, to) = (self.state.link_prices.row(link, grid.width), grid.links[link].to);
-            for period in problem.earliest[to]..problem.latest[to] {
-                let price = sign * self.at(row, period as usize);
-                *values.get_mut((period - distance - first) as usize).unwrap_or(&mut always) +=
-                    price;
-            }
-        };
-        problem.predecessors.span(task).for_each(|link| charge(link, 0, -1.0));
+        let mut reward = Reward::new(first..last + 1, values);
+        for link in problem.predecessors.span(task) {
+            self.link_prices(link).for_each(|(periods, price)| reward.add(periods, 0, -price));
+        }
         for (&link, arc) in grid.leaving[task].iter().zip(&problem.successors[task]) {
             debug_assert_eq!(grid.links[link].to, arc.task());
-            charge(link, arc.distance, 1.0);
+            self.link_prices(link).for_each(|(periods, p)| reward.add(periods, arc.distance, p));
+        }
+        // A task runs if it has started now, but had not one duration ago.
+        let duration = problem.duration[task];
+        for (slot, periods) in grid.slots(first..last + duration) {
+            let uses = problem.uses[task].iter();
+            let price = uses.map(|u| u.quantity as f64 * self.resource_row(u.resource)[slot]).sum();
+            reward.add(periods.clone(), duration, price);
+            reward.add(periods, 0, -price);
         }
 
-        let duration = problem.duration[task] as usize;
-        let (mut links, mut best) = (always, f64::NEG_INFINITY);
-        for (value, start) in values.iter_mut().zip(first as usize..last as usize + 1).rev() {
-            let resources = problem.uses[task].iter().map(|used| {
-                let remaining = &self.remaining[used.resource];
-                used.quantity as f64 * (remaining[start] - remaining[start + duration])
-            });
-            links += *value;
-            *value =
-                problem.weight[task] * problem.discount[start] + links - resources.sum::<f64>();
-            best = best.max(*value);
+        let (mut per_period, mut total, mut best) = (0.0, reward.past_window, f64::NEG_INFINITY);
+        let discounts = &problem.discount[first as usize..=last as usize];
+        for (value, discount) in values.iter_mut().zip(discounts).rev() {
+            per_period += *value;
+            total += per_period;
+            *value = problem.weight[task] * discount + total;
+            best = if *value > best { *value } else { best };
         }
-        best
+        if total.is_finite() { best } else { f64::INFINITY }
+    }
+
+    /// A link's price in each stretch of the periods in which its successor's start is open.
+    fn link_prices(&self, link: usize) -> impl Iterator<Item = (Range<Period>, f64)> {
+        let Self { problem, grid, state, money, .. } = *self;
+        let (to, priced) = (grid.links[link].to, &state.priced_slots[link]);
+        let time = |slot: usize| (slot as Period - 1) * grid.stride;
+        let periods =
+            problem.earliest[to].max(time(priced.start))..problem.latest[to].min(time(priced.end));
+        let row = state.link_prices.row(link, grid.width);
+        grid.slots(periods).map(move |(slot, span)| (span, f64::from(row[slot].max(0.0)) * money))
+    }
+
+    /// The price of all capacity.
+    fn capacity_worth(&self) -> f64 {
+        let mut worth = 0.0;
+        for (resource, capacity) in self.problem.capacities.iter().enumerate() {
+            for (span, units) in capacity.spans(self.problem.deadline) {
+                for (slot, periods) in self.grid.slots(span.start as Period..span.end as Period) {
+                    worth +=
+                        units as f64 * periods.len() as f64 * self.resource_row(resource)[slot];
+                }
+            }
+        }
+        worth
     }
 
     fn total(&self, best: &[f64]) -> f64 {
-        let size = self.capacity_worth + best.iter().map(|value| value.abs()).sum::<f64>();
-        let total = self.capacity_worth + best.iter().sum::<f64>() + ROUNDING * size;
+        let capacity_worth = self.capacity_worth();
+        let size = capacity_worth + best.iter().map(|value| value.abs()).sum::<f64>();
+        // Each sum runs through the periods, and may round at each.
+        let rounding = f64::from(500 + self.problem.deadline) * f64::EPSILON * size;
+        let total = capacity_worth + best.iter().sum::<f64>() + rounding;
         if total.is_finite() { total } else { f64::INFINITY }
+    }
+}
+
+/// What a task is paid for having started by each period. A price holds for a whole slot, so only
+/// its changes are kept, and its cost does not grow with the periods in one.
+struct Reward<'a> {
+    window: Range<Period>,
+    /// For each period of the window, by how much the reward exceeds the next period's.
+    changes: &'a mut [f64],
+    /// The sum over all later periods, which every start earns.
+    past_window: f64,
+}
+
+impl<'a> Reward<'a> {
+    fn new(window: Range<Period>, memory: &'a mut Vec<f64>) -> Self {
+        memory.clear();
+        memory.resize(window.len(), 0.0);
+        Self { window, changes: memory, past_window: 0.0 }
+    }
+
+    /// Pays `price` in each of `periods`, if the task had started `earlier` than that.
+    #[inline]
+    fn add(&mut self, periods: Range<Period>, earlier: Period, price: f64) {
+        let Range { start: first, end } = self.window;
+        let (from, to) = (periods.start - earlier, periods.end - earlier);
+        self.past_window += price * (from.max(end)..to).len() as f64;
+        let (from, to) = (from.max(first), to.min(end));
+        if from < to {
+            self.changes[(to - 1 - first) as usize] += price;
+            if from > first {
+                self.changes[(from - 1 - first) as usize] -= price;
+            }
+        }
     }
 }

@@ -71,9 +71,8 @@ impl State {
 
     pub fn bytes(problem: &Problem, stride: Period) -> u64 {
         let (links, resources) = (problem.predecessors.items().len(), problem.capacities.len());
-        let rows = 5 * problem.len() + 2 * links + (3 + Self::pieces(problem, stride)) * resources;
-        let price_sums = resources * (problem.deadline as usize + 1) * size_of::<f64>();
-        (rows * Grid::width(problem, stride) * size_of::<f32>() + 96 * links + price_sums) as u64
+        let rows = 5 * problem.len() + 2 * links + (5 + Self::pieces(problem, stride)) * resources;
+        (rows * Grid::width(problem, stride) * size_of::<f32>() + 96 * links) as u64
     }
 
     fn zeros(problem: &Problem, grid: &Grid, primal_weight: f32) -> Self {

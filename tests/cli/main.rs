@@ -3,6 +3,7 @@
 
 mod check;
 mod convert;
+mod docs;
 mod files;
 #[cfg(unix)]
 mod process;

@@ -3,7 +3,7 @@
 use jiff::civil::Date;
 
 use crate::model::limits::MAX_DEADLINE;
-use crate::model::{Instance, Period, PeriodUnit, Timeline};
+use crate::model::{Instance, Period, Timeline};
 
 /// How many tasks a reason names. The conflict holds them all.
 const NAMED: usize = 8;
@@ -75,11 +75,7 @@ impl Wording<'_> {
     }
 
     pub fn length(self, periods: i64) -> String {
-        let unit = match self.0.timeline().map(Timeline::unit) {
-            None => "period",
-            Some(PeriodUnit::Day) => "working day",
-            Some(unit) => unit.name(),
-        };
+        let unit = self.0.period_name();
         format!("{periods} {unit}{}", if periods == 1 { "" } else { "s" })
     }
 

@@ -7,7 +7,8 @@ use super::metadata::validate_metadata;
 use super::rate::{self, validate_rate};
 use super::resource::validate_quantity;
 use super::{
-    CapacitySpan, Error, ErrorKind, Link, Payment, Period, Resource, Result, Task, Timeline,
+    CapacitySpan, Error, ErrorKind, Link, Payment, Period, PeriodUnit, Resource, Result, Task,
+    Timeline,
 };
 
 /// Tasks, links, resources, a deadline and a discount rate.
@@ -232,6 +233,15 @@ impl Instance {
 
     pub(crate) fn resource(&self, index: usize) -> Result<&Resource> {
         item("resource", &self.resources, index)
+    }
+
+    /// What people call one period.
+    pub(crate) fn period_name(&self) -> &'static str {
+        match self.timeline().map(Timeline::unit) {
+            None => "period",
+            Some(PeriodUnit::Day) => "working day",
+            Some(unit) => unit.name(),
+        }
     }
 
     /// The least `start(to) - start(from)` that a link allows.

@@ -4,7 +4,7 @@ use std::fmt::{self, Display, Write};
 
 use jiff::civil::Date;
 
-use crate::model::{Instance, Period, PeriodUnit, Task, Timeline};
+use crate::model::{Instance, Period, Task, Timeline};
 
 const MINUS: &str = "−";
 
@@ -124,11 +124,7 @@ impl Times<'_> {
     }
 
     pub fn unit(self) -> &'static str {
-        match self.0.timeline().map(Timeline::unit) {
-            None => "period",
-            Some(PeriodUnit::Day) => "working day",
-            Some(unit) => unit.name(),
-        }
+        self.0.period_name()
     }
 
     fn day(self, period: i64, day: fn(&Timeline, Period) -> Option<Date>) -> String {

@@ -4,6 +4,8 @@ mod auto;
 mod board;
 mod config;
 mod control;
+mod given;
+mod memory;
 mod merger;
 mod opening;
 mod progress;
@@ -32,8 +34,8 @@ use workers::{beside, catching, in_pool};
 use crate::decode::Packing;
 use crate::explain::find_conflict;
 use crate::mip::{Gurobi, Highs, Solver};
-use crate::model::{Error, ErrorKind, Instance, Result, Schedule, Solution, StopReason};
-use crate::problem::{Problem, Reduction};
+use crate::model::{ErrorKind, Instance, Result, Solution, StopReason};
+use crate::problem::Reduction;
 
 /// Finds the schedule with the highest net present value that the limits allow.
 ///
@@ -109,7 +111,7 @@ fn search(
     }
     let order = instance.link_order()?;
     if let Some(start) = &config.start {
-        post_start(board, start)?;
+        given::post_start(board, start)?;
     }
     if let Some(explanation) = find_conflict(instance, &order, &|| board.stop.is_raised()) {
         board.update(|findings| findings.explanation = Some(explanation));
@@ -121,7 +123,7 @@ fn search(
     };
 
     let problem = &reduction.problem;
-    let spare_bytes = spare_bytes(problem, config, threads)?;
+    let spare_bytes = memory::spare_bytes(problem, config, threads)?;
     let (packing, merger) = (&Packing::new(problem, problem.deadline), Merger::new(solver));
     let run = Run {
         config,
@@ -147,68 +149,6 @@ fn search(
             algorithm(&run, first)?;
         }
     }
-    take_offers(board, control);
+    given::take_offers(board, control);
     Ok(())
-}
-
-/// Makes the caller's schedule the baseline, and if it is feasible the schedule to beat.
-fn post_start(board: &Board, start: &Schedule) -> Result<()> {
-    let check = board.instance.check(start).map_err(|error| error.at("the start schedule"))?;
-    board.findings().baseline = start.complete().filter(|_| check.npv.is_some());
-    if let Some(first) = check.violations.first() {
-        let count = check.violations.len();
-        board.warn(format!(
-            "the start schedule needed repair (broken rules: {count}); the first: {}",
-            first.message
-        ));
-    }
-    post_if_feasible(board, start);
-    Ok(())
-}
-
-/// The offers that fit the instance. The feasible ones count at once, just as they are.
-fn take_offers(board: &Board, control: &Control) -> Vec<Schedule> {
-    let mut offers = Vec::from(control.take_offers());
-    offers.retain(|offer| {
-        let fits = offer.ensure_fits(board.instance);
-        fits.map_err(|error| board.warn(format!("an offered schedule was ignored: {error}")))
-            .is_ok()
-    });
-    offers.iter().for_each(|offer| post_if_feasible(board, offer));
-    offers
-}
-
-fn post_if_feasible(board: &Board, schedule: &Schedule) {
-    if let Some(starts) = schedule.complete() {
-        // The board refuses a schedule that breaks a rule, which is no fault here.
-        let _ = board.post(starts);
-    }
-}
-
-/// What the search leaves of the memory budget, or a refusal if it needs more.
-fn spare_bytes(problem: &Problem, config: &Config, threads: usize) -> Result<u64> {
-    let (tasks, entries) = (
-        problem.len() as u64,
-        (problem.successors.items().len() + problem.uses.items().len()) as u64,
-    );
-    let shared = 400 * tasks + 64 * entries + 16 * problem.deadline as u64;
-    let each_search = 200 * tasks
-        + Packing::bytes(problem, opening::extended_horizon(problem))
-            .max(3 * Packing::bytes(problem, problem.deadline));
-    let needed = |searches: usize| shared + (1 + searches as u64) * each_search;
-    let searches = if config.algorithm == Algorithm::Auto {
-        threads
-    } else {
-        threads.max(config.settings.colonies)
-    };
-    if needed(searches) <= config.memory_budget {
-        // Reckoned without the threads, on which a repeatable solve must not depend.
-        return Ok((config.memory_budget - needed(1)) / 3);
-    }
-    let message = format!(
-        "the search needs about {} bytes on {threads} threads, past the memory budget of {}; raise the budget, or use fewer threads or longer periods",
-        needed(searches),
-        config.memory_budget
-    );
-    Err(Error::new(ErrorKind::Limit, message))
 }

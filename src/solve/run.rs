@@ -7,7 +7,7 @@ use rand::SeedableRng;
 use super::board::Board;
 use super::merger::Merger;
 use super::settings::Settings;
-use super::{Config, Control};
+use super::{Config, Control, given};
 use crate::bound::Relaxation;
 use crate::decode::{Decoder, Packing};
 use crate::model::{Result, Schedule, StopReason};
@@ -27,7 +27,7 @@ pub(super) struct Run<'a> {
     pub threads: usize,
     /// `None` where there is only an iteration limit. Nothing may then depend on the clock.
     pub end: Option<Instant>,
-    /// What is left of the memory budget for the relaxation.
+    /// The part of the memory budget that the relaxation, a MIP or all other jobs may take.
     pub spare_bytes: u64,
 }
 
@@ -128,7 +128,7 @@ impl<'a> Run<'a> {
 
     /// The schedules offered since the last call, repaired where they need it.
     pub fn take_offers(&self) -> Vec<Plan> {
-        let offers = super::take_offers(self.board, self.control);
+        let offers = given::take_offers(self.board, self.control);
         offers
             .iter()
             .take_while(|_| !self.stop().is_raised())

@@ -17,8 +17,8 @@ ALGORITHMS = ("auto", "ms-pacs", "pacs", "cmsa", "lr-aco")
 
 
 class Library:
-    def __init__(self, path: Path, threads: int) -> None:
-        self.threads = threads
+    def __init__(self, path: Path, threads: int, parameters: dict[str, float]) -> None:
+        self.threads, self.parameters = threads, parameters
         self.native = ctypes.CDLL(str(path.resolve()))
         self.native.mspacs_last_error.restype = ctypes.c_char_p
 
@@ -51,6 +51,8 @@ class Library:
             self.call("config_set_threads", config, c_uint32(self.threads))
             self.call("config_set_algorithm", config, c_int32(ALGORITHMS.index(algorithm)))
             self.call("config_set_seed", config, c_uint64(seed))
+            for name, value in self.parameters.items():
+                self.call("config_set_parameter", config, name.encode(), c_double(value))
             stops = [] if cancel else [time.monotonic() + seconds]
 
             def stop() -> None:

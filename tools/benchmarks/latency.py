@@ -21,9 +21,22 @@ def configure(parser: ArgumentParser) -> None:
         "--earliest", type=float, default=0.001, help="first moment to stop at (%(default)s)"
     )
     options.add_names(parser, "--algorithms", ["auto"])
+    parser.add_argument(
+        "--set",
+        type=parameter,
+        action="append",
+        default=[],
+        metavar="NAME=VALUE",
+        help="as solve's",
+    )
     parser.add_argument("--runs", type=int, default=100, help="each way, a family (%(default)s)")
     parser.add_argument("--seed", type=int, default=1, help="of the moments (%(default)s)")
     parser.add_argument("--library", type=Path, help="default: libmspacs.so beside --mspacs")
+
+
+def parameter(assignment: str) -> tuple[str, float]:
+    name, value = assignment.split("=")
+    return name, float(value)
 
 
 def summary(delays: list[float]) -> list[str]:
@@ -38,7 +51,8 @@ def summary(delays: list[float]) -> list[str]:
 def run(args: Namespace, runner: Runner) -> None:
     if unknown := set(args.algorithms) - set(ALGORITHMS):
         raise BenchmarkError(f"no algorithm {unknown.pop()}; choose from {', '.join(ALGORITHMS)}")
-    library = Library(args.library or runner.mspacs.with_name("libmspacs.so"), runner.threads)
+    path = args.library or runner.mspacs.with_name("libmspacs.so")
+    library = Library(path, runner.threads, dict(args.set))
     moments = random.Random(args.seed)
     record.table_head("Family", "Stopped by", "Runs", "Median, ms", "99th, ms", "Worst, ms")
     everything = []

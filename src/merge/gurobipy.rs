@@ -2,8 +2,8 @@
 
 use std::process::Command;
 
-use super::tests::{TO_THE_END, sample_programs};
-use crate::mip::{Highs, Program, Solver, Verdict};
+use super::tests::sample_programs;
+use crate::mip::{Highs, Program, Request, Solver, Verdict};
 
 /// The trial licence takes this many columns, and as many rows.
 const TRIAL_SIZE: usize = 2000;
@@ -28,7 +28,7 @@ fn gurobipy_reaches_the_optimum_of_highs() {
     programs.retain(|program| program.objective.len().max(program.limits.len()) <= TRIAL_SIZE);
     assert!(!programs.is_empty());
     for program in programs {
-        let highs = Highs.solve(&program, &TO_THE_END).unwrap();
+        let highs = Highs.solve(&program, &Request::TO_THE_END).unwrap();
         assert_eq!(highs.verdict, Verdict::Optimal);
         let solution = gurobipy_solution(&program);
         assert!(program.admits(&solution));

@@ -10,15 +10,6 @@ use crate::mip::{Highs, Program, Request, Solver, Verdict};
 use crate::problem::testing::{optimum, project, reaches, reduce, tiny};
 use crate::problem::{Plan, Problem, Stop};
 
-pub(super) const TO_THE_END: Request = Request {
-    start: None,
-    time_limit: None,
-    node_limit: None,
-    absolute_gap: 0.0,
-    threads: 1,
-    interrupted: &|| false,
-};
-
 fn random_plans(problem: &Problem, tries: usize, random: &mut Random) -> Vec<Plan> {
     let (packing, stop) = (Packing::new(problem, problem.deadline), Stop::default());
     let mut decoder = Decoder::new(problem, &packing, &stop);
@@ -83,7 +74,7 @@ fn the_fully_split_model_has_the_optimum_of_enumeration() {
         let (problem, random) = (&reduction.problem, &mut Random::seed_from_u64(seed));
         let model = merge_pool(problem, &random_plans(problem, 3, random), usize::MAX, random);
         assert_eq!(model.program.objective.len(), Partition::full(problem).columns);
-        let outcome = Highs.solve(&model.program, &TO_THE_END).unwrap();
+        let outcome = Highs.solve(&model.program, &Request::TO_THE_END).unwrap();
         let starts =
             outcome.values.map(|values| reduction.outward(&model.decode(problem, &values)));
         let check = starts.map(|starts| instance.check(&starts.into_iter().collect()).unwrap());

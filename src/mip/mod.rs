@@ -30,6 +30,19 @@ pub(crate) struct Request<'a> {
     pub interrupted: &'a (dyn Fn() -> bool + Sync),
 }
 
+#[cfg(test)]
+impl Request<'static> {
+    /// No start, no limit and no interrupt.
+    pub const TO_THE_END: Self = Self {
+        start: None,
+        time_limit: None,
+        node_limit: None,
+        absolute_gap: 0.0,
+        threads: 1,
+        interrupted: &|| false,
+    };
+}
+
 /// How far a solve got.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Verdict {

@@ -9,7 +9,6 @@ from pathlib import Path
 
 from .. import data, record
 from ..library import ALGORITHMS, Library
-from ..referee import BenchmarkError
 from ..runner import Runner
 from . import options
 
@@ -49,8 +48,7 @@ def summary(delays: list[float]) -> list[str]:
 
 
 def run(args: Namespace, runner: Runner) -> None:
-    if unknown := set(args.algorithms) - set(ALGORITHMS):
-        raise BenchmarkError(f"no algorithm {unknown.pop()}; choose from {', '.join(ALGORITHMS)}")
+    options.require_known("algorithm", args.algorithms, ALGORITHMS)
     path = args.library or runner.mspacs.with_name("libmspacs.so")
     library = Library(path, runner.threads, dict(args.set))
     moments = random.Random(args.seed)

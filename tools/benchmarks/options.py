@@ -1,10 +1,11 @@
 """Options that several benchmarks share."""
 
 from argparse import ArgumentParser, Namespace
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 
 from .. import data
 from ..data import Case
+from ..referee import BenchmarkError
 
 PUBLISHED_METHODS = ("ms-pacs", "cmsa", "lr-aco", "pacs")
 PSPLIB = ("j30", "j60", "j90", "j120")
@@ -19,6 +20,11 @@ def add_names(parser: ArgumentParser, option: str, default: Iterable[str]) -> No
         metavar="A,B",
         help="default: %(default)s",
     )
+
+
+def require_known(noun: str, names: Iterable[str], known: Collection[str]) -> None:
+    if unknown := set(names) - set(known):
+        raise BenchmarkError(f"no {noun} {unknown.pop()}; choose from {', '.join(known)}")
 
 
 def add_seconds(parser: ArgumentParser, default: float, meaning: str = "time limit") -> None:

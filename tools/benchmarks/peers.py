@@ -3,7 +3,6 @@
 from argparse import ArgumentParser, Namespace
 
 from .. import data, record
-from ..referee import BenchmarkError
 from ..runner import Runner
 from . import options
 
@@ -16,8 +15,7 @@ def configure(parser: ArgumentParser) -> None:
 
 
 def run(args: Namespace, runner: Runner) -> None:
-    if unknown := set(args.peers) - set(options.PEERS):
-        raise BenchmarkError(f"no peer {unknown.pop()}; choose from {', '.join(options.PEERS)}")
+    options.require_known("peer", args.peers, options.PEERS)
     titles = [options.PEERS[peer] for peer in args.peers]
     record.table_head("Family", "Instances", "Limit, s", "`auto`", *titles)
     for family, seconds, cases in options.selection(args):

@@ -14,15 +14,6 @@ use rand_xoshiro::Xoshiro256PlusPlus;
 use super::*;
 use double::Double;
 
-const REQUEST: Request = Request {
-    start: None,
-    time_limit: None,
-    node_limit: None,
-    absolute_gap: 0.0,
-    threads: 1,
-    interrupted: &|| false,
-};
-
 fn load(macros: &[&str]) -> (Double, Gurobi) {
     let double = Double::build(macros);
     let gurobi = Gurobi::load(Some(&double.library)).unwrap();
@@ -56,7 +47,7 @@ fn random_program(seed: u64) -> Program {
 fn assert_solves_exactly(gurobi: &Gurobi, program: &Program) -> Verdict {
     let points = (0..256).map(|bits| (0..8).map(|bit| bits >> bit & 1 == 1).collect::<Vec<_>>());
     let best = points.filter(|x| program.admits(x)).map(|x| program.value(&x)).reduce(f64::max);
-    let outcome = gurobi.solve(program, &REQUEST).unwrap();
+    let outcome = gurobi.solve(program, &Request::TO_THE_END).unwrap();
     assert_eq!(outcome.values.as_ref().map(|x| program.value(x)), best);
     if let Some(best) = best {
         assert!(program.admits(&outcome.values.unwrap()));
@@ -89,12 +80,12 @@ fn passes_on_each_setting_for_one_solve_only() {
         node_limit: Some(0),
         absolute_gap: 0.25,
         threads: 3,
-        ..REQUEST
+        ..Request::TO_THE_END
     };
     let stopped = gurobi.solve(&choose_half(8), &request).unwrap();
     let values = Some(start.to_vec());
     assert_eq!(stopped, Outcome { verdict: Verdict::Stopped, values, bound: f64::INFINITY });
-    assert_eq!(gurobi.solve(&choose_half(8), &REQUEST).unwrap().bound, 4.0);
+    assert_eq!(gurobi.solve(&choose_half(8), &Request::TO_THE_END).unwrap().bound, 4.0);
     assert_eq!(
         double.journal("solve"),
         [
@@ -107,11 +98,12 @@ fn passes_on_each_setting_for_one_solve_only() {
 #[test]
 fn a_time_limit_or_an_interrupt_ends_an_endless_solve() {
     let (_double, gurobi) = load(&[]);
-    let timed = Request { time_limit: Some(Duration::from_millis(50)), ..REQUEST };
+    let timed = Request { time_limit: Some(Duration::from_millis(50)), ..Request::TO_THE_END };
     assert_eq!(gurobi.solve(&choose_half(80), &timed).unwrap().verdict, Verdict::Stopped);
 
     let polls = AtomicUsize::new(0);
-    let request = Request { interrupted: &|| polls.fetch_add(1, Relaxed) > 500, ..REQUEST };
+    let request =
+        Request { interrupted: &|| polls.fetch_add(1, Relaxed) > 500, ..Request::TO_THE_END };
     let outcome = gurobi.solve(&choose_half(80), &request).unwrap();
     assert_eq!((outcome.verdict, outcome.bound), (Verdict::Stopped, 80.0));
     assert_eq!(choose_half(80).value(&outcome.values.unwrap()), 40.0);
@@ -122,7 +114,7 @@ fn a_panic_in_the_callback_reaches_the_caller_and_frees_the_model() {
     let (_double, gurobi) = load(&["TOKENS=1"]);
     let polls = AtomicUsize::new(0);
     let interrupted = &|| polls.fetch_add(1, Relaxed) > 5 && panic!("in the callback");
-    let solve = || gurobi.solve(&choose_half(80), &Request { interrupted, ..REQUEST });
+    let solve = || gurobi.solve(&choose_half(80), &Request { interrupted, ..Request::TO_THE_END });
     assert!(catch_unwind(AssertUnwindSafe(solve)).is_err());
     assert_solves_exactly(&gurobi, &random_program(1));
 }
@@ -134,7 +126,7 @@ fn threads_solve_at_once_in_environments_of_their_own() {
     let solve = || {
         let polls = AtomicUsize::new(0);
         let interrupted = &|| polls.fetch_add(1, Relaxed) == 5 && (all_inside.wait(), true).1;
-        gurobi.solve(&choose_half(80), &Request { interrupted, ..REQUEST }).unwrap();
+        gurobi.solve(&choose_half(80), &Request { interrupted, ..Request::TO_THE_END }).unwrap();
     };
     std::thread::scope(|scope| (0..3).for_each(|_| drop(scope.spawn(solve))));
     drop(gurobi);
@@ -146,12 +138,12 @@ fn threads_solve_at_once_in_environments_of_their_own() {
 fn threads_take_turns_under_a_licence_for_one() {
     let (double, gurobi) = load(&["TOKENS=1"]);
     let loan = gurobi.environments.borrow(|| false).unwrap();
-    let timed = Request { time_limit: Some(Duration::from_millis(30)), ..REQUEST };
+    let timed = Request { time_limit: Some(Duration::from_millis(30)), ..Request::TO_THE_END };
     assert_eq!(gurobi.solve(&choose_half(8), &timed).unwrap().verdict, Verdict::Stopped);
 
     let (polls, is_waiting) = (AtomicUsize::new(0), Barrier::new(2));
     let interrupted = &|| polls.fetch_add(1, Relaxed) == 2 && (is_waiting.wait(), false).1;
-    let solve = || gurobi.solve(&choose_half(8), &Request { interrupted, ..REQUEST });
+    let solve = || gurobi.solve(&choose_half(8), &Request { interrupted, ..Request::TO_THE_END });
     std::thread::scope(|scope| {
         let waiting = scope.spawn(solve);
         is_waiting.wait();
@@ -166,7 +158,9 @@ fn threads_take_turns_under_a_licence_for_one() {
 fn each_status_has_its_meaning() {
     let meaning = |status| {
         let (_double, gurobi) = load(&[status]);
-        gurobi.solve(&choose_half(4), &REQUEST).map(|outcome| (outcome.verdict, outcome.bound))
+        gurobi
+            .solve(&choose_half(4), &Request::TO_THE_END)
+            .map(|outcome| (outcome.verdict, outcome.bound))
     };
     assert_eq!(meaning("STATUS=4"), Ok((Verdict::Infeasible, f64::NEG_INFINITY)));
     assert_eq!(meaning("STATUS=12"), Ok((Verdict::Stopped, f64::INFINITY)));
@@ -181,7 +175,7 @@ fn a_failed_solve_quotes_gurobi() {
         ("SOLVE_ERROR=10010", "is for smaller models (error 10010: The solve failed)"),
     ] {
         let (double, gurobi) = load(&[code]);
-        let error = gurobi.solve(&choose_half(4), &REQUEST).unwrap_err();
+        let error = gurobi.solve(&choose_half(4), &Request::TO_THE_END).unwrap_err();
         assert!(error.kind() == ErrorKind::Solver && error.to_string().contains(words), "{error}");
         drop(gurobi);
         double.assert_all_freed();

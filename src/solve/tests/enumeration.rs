@@ -43,6 +43,12 @@ fn auto_finds_and_proves_the_optimum() {
     );
 }
 
+/// It failed on this one while its presolve was on.
+#[test]
+fn highs_copes_with_a_millionth_among_millions() {
+    judge(28_331, Algorithm::MsPacs, MipSolver::Highs);
+}
+
 /// `make soak` asks for many more.
 #[test]
 fn no_algorithm_makes_a_false_claim() {

@@ -10,7 +10,7 @@ release: $(PLATFORMS:%=cross-%) dist-java $(BUILD)/dotnet/Mspacs.Net.dll $(BUILD
 	packaging/release.sh $(VERSION) $(abspath $(PYTHON))
 
 $(PLATFORMS:%=cross-%): cross-%: toolchain $(BUILD)/java/mspacs_Native.h | $(RELEASE_TOOLS)
-	$(call need,g++-mingw-w64-x86-64-posix)
+	$(call need,g++-mingw-w64-x86-64-posix patchelf)
 	packaging/cross.sh $* $(JNI_INCLUDE)
 
 # conda-forge has a new GCC that links against an old glibc, which Debian has not.

@@ -26,6 +26,8 @@ case $platform in
 linux-*)
     "$cc" -fPIC "$@" -lm -ldl -lrt -pthread -o "$built/libmspacs_jni.so" \
         -Wl,--version-script="$glue/exports.map",--gc-sections,-z,defs,-z,nodelete
+    # These compilers put their own folder on the search path of all that they link.
+    patchelf --remove-rpath "$built/mspacs" "$built/libmspacs.so" "$built/libmspacs_jni.so"
     ;;
 *)
     # Linux's jni_md.h gives the right types here too.

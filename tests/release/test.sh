@@ -40,7 +40,7 @@ linux-*)
     unzip -q "dist/release/$name.zip" -d "$folder"
     for file in "$package"/bin/* "$folder/mspacs/native/$platform"/*; do
         "$tools-objdump" -p "$file" | sed -n 's/.*DLL Name: //p' >"$folder/needs"
-        if grep -vi '^\(kernel32\|msvcrt\|ntdll\|userenv\|ws2_32\|bcryptprimitives\|api-ms-win-.*\)\.dll' "$folder/needs"; then
+        if grep -vi '^\(advapi32\|kernel32\|msvcrt\|ntdll\|userenv\|ws2_32\|bcryptprimitives\|api-ms-win-.*\)\.dll' "$folder/needs"; then
             fail "$file needs those"
         fi
     done

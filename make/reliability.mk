@@ -19,10 +19,12 @@ soak-leaks: $(SOAK)/soak-leaks
 soak-chain: $(SOAK)/chain
 	$<
 
-test-reliability: $(SOAK)/soak $(SOAK)/soak-leaks $(SOAK)/no_threads
+test-reliability: $(SOAK)/soak $(SOAK)/soak-leaks $(SOAK)/no_threads $(SOAK)/exit
 	$(SOAK)/soak 160 1
 	$(SOAK)/soak-leaks 160 2
 	$(SOAK)/no_threads
+	$(SOAK)/exit
+	tests/reliability/limits.sh $(RELEASE)/mspacs $(SOAK)
 
 $(SOAK)/%: tests/reliability/%.c $(SOAK_HEADERS) | library
 	@mkdir -p $(@D)

@@ -122,6 +122,8 @@ impl Grid {
                 totals[used.resource].1 += 1.0;
             }
         }
+        // A window of a problem may hold no user of a resource.
+        totals.iter_mut().filter(|each| each.1 == 0.0).for_each(|each| *each = (1.0, 1.0));
         let row_scales: Vec<f64> = totals.iter().map(|&(total, users)| users / total).collect();
         let task_step = |task: usize| {
             let demands = problem.uses[task]

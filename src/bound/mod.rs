@@ -60,14 +60,23 @@ pub(crate) struct PlainStage<'a> {
 impl<'a> Relaxation<'a> {
     /// `None` if even the coarsest grid takes more than `bytes`, or than `seconds` to get anywhere.
     pub fn new(reduction: &'a Reduction, bytes: u64, seconds: f64) -> Option<Self> {
-        let Reduction { problem, sequence, .. } = reduction;
+        Self::of_problem(&reduction.problem, reduction.sequence.as_ref(), bytes, seconds)
+    }
+
+    /// The same for a part of a reduced problem.
+    pub fn of_problem(
+        problem: &'a Problem,
+        sequence: Option<&'a Sequence>,
+        bytes: u64,
+        seconds: f64,
+    ) -> Option<Self> {
         let cost = |stride| (State::bytes(problem, stride), iteration_seconds(problem, stride));
         let strides = Self::strides(problem.deadline, bytes, seconds, cost)?;
         let grid = Grid::new(problem, *strides.end(), Vec::new());
         let state = State::new(problem, &grid);
         let stage = PlainStage {
             problem: Cow::Borrowed(problem),
-            sequence: sequence.as_ref(),
+            sequence,
             grid,
             state,
             separation: None,

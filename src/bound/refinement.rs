@@ -180,10 +180,19 @@ impl<S: Stage> Refinement<S> {
 
     /// Advances at least once, and for as long as the pace allows.
     pub fn run(&mut self, pace: Pace) {
+        self.run_while(pace, |_| true);
+    }
+
+    /// The same, but no longer than it is sure to gain.
+    pub fn run_while_rough(&mut self, pace: Pace) {
+        self.run_while(pace, Self::is_rough);
+    }
+
+    fn run_while(&mut self, pace: Pace, goes_on: impl Fn(&Self) -> bool) {
         let mut work = 0.0;
         while let Some(seconds) = self.advance(pace.stop) {
             work += seconds;
-            if pace.used(work + self.next_seconds() / 2.0).is_none() {
+            if pace.used(work + self.next_seconds() / 2.0).is_none() || !goes_on(self) {
                 return;
             }
         }

@@ -7,7 +7,7 @@ use std::sync::Once;
 
 use highs_sys as sys;
 
-use super::departure::Door;
+use super::exit_guard::ExitGuard;
 use super::{Outcome, Program, Request, Solver, Verdict};
 use crate::model::{Error, ErrorKind, Result};
 
@@ -38,7 +38,7 @@ unsafe extern "C" {
 const MOST_ROWS: usize = 2500;
 const MOST_TERMS: usize = 15_000;
 
-static DOOR: Door = Door::new();
+static EXIT_GUARD: ExitGuard = ExitGuard::new();
 
 pub(crate) struct Highs;
 
@@ -51,7 +51,7 @@ fn prepare_process() {
         #[cfg(unix)]
         {
             extern "C" fn on_exit() {
-                DOOR.close_and_wait();
+                EXIT_GUARD.close_and_wait();
             }
             // SAFETY: the handler can't unwind, and the library is never unloaded.
             unsafe { libc::atexit(on_exit) };
@@ -62,7 +62,7 @@ fn prepare_process() {
 impl Solver for Highs {
     fn solve(&self, program: &Program, request: &Request) -> Result<Outcome> {
         prepare_process();
-        let Some(_visit) = DOOR.enter() else { return Ok(Outcome::untried(request)) };
+        let Some(_visit) = EXIT_GUARD.enter() else { return Ok(Outcome::untried(request)) };
         let mut session = Session::new(request)?;
         session.set(c"output_flag", Setting::Switch(false))?;
         // HiGHS's scheduler belongs to the calling thread and keeps its first size.
@@ -231,7 +231,7 @@ unsafe extern "C" fn poll_interrupt(
     // SAFETY: `request` is what `maximise` registered, and HiGHS lends `answer` for this call.
     let (request, answer) = unsafe { (&*request.cast::<Request>(), answer.as_mut()) };
     if let Some(answer) = answer {
-        answer.user_interrupt = ((request.interrupted)() || DOOR.is_closed()).into();
+        answer.user_interrupt = ((request.interrupted)() || EXIT_GUARD.is_closed()).into();
     }
 }
 

@@ -1,6 +1,6 @@
 //! Solvers for 0-1 programs behind one small trait. Nothing here knows of scheduling.
 
-mod departure;
+mod exit_guard;
 mod gurobi;
 mod highs;
 #[cfg(test)]

@@ -7,6 +7,24 @@ use rand::{Rng, RngExt};
 use super::{Capacity, Plan, Problem, adjacency};
 use crate::model::Period;
 
+impl Problem {
+    /// A copy in which each task starts from its first start in `pool` to its last, give or take
+    /// `margin`. One member of the pool must be feasible.
+    pub fn around(&self, pool: &[Vec<Period>], margin: Period) -> Self {
+        let mut narrower = self.clone();
+        for task in self.tasks() {
+            let starts = pool.iter().map(|starts| starts[task]);
+            let first = starts.clone().fold(Period::MAX, Period::min);
+            let last = starts.fold(0, Period::max);
+            narrower.earliest[task] = self.earliest[task].max(first - margin);
+            narrower.latest[task] = self.latest[task].min(last + margin);
+        }
+        let has_room = narrower.tighten_windows();
+        debug_assert!(has_room, "a plan is feasible");
+        narrower
+    }
+}
+
 /// Some tasks of a plan, free to move within a span of time while all others stay.
 #[derive(Debug)]
 pub(crate) struct Window {

@@ -1,17 +1,16 @@
 //! Config, limits, progress, and each algorithm as a short loop.
 
-mod board;
 mod config;
 mod control;
 mod findings;
 mod finish;
 mod given;
-mod ledger;
 mod memory;
 mod pipeline;
 mod plain;
 mod progress;
 mod prover;
+mod results;
 mod rich;
 mod run;
 mod settings;
@@ -19,6 +18,7 @@ mod settling;
 mod shortest;
 #[cfg(test)]
 mod tests;
+mod time_shares;
 mod verdict;
 mod watch;
 mod workers;
@@ -31,8 +31,8 @@ pub use control::Control;
 pub(crate) use findings::OPTIMAL_GAP;
 pub use progress::Progress;
 
-use board::Board;
 use findings::Findings;
+use results::Results;
 use run::Run;
 use watch::Watch;
 use workers::{beside, catching, in_pool};
@@ -108,22 +108,23 @@ fn find(
 ) -> Result<Findings> {
     let began = Instant::now();
     let end = config.time_limit().map(|limit| began + limit);
-    let board = Board::new(instance, config);
+    let results = Results::new(instance, config);
     if control.is_cancelled() {
-        board.end(StopReason::Cancelled);
+        results.end(StopReason::Cancelled);
     }
 
     let work = || {
-        let outcome =
-            catching(|| in_pool(config.threads(), || search(&board, config, control, solver, end)));
-        board.announce_workers_done();
+        let outcome = catching(|| {
+            in_pool(config.threads(), || search(&results, config, control, solver, end))
+        });
+        results.announce_workers_done();
         outcome
     };
     let patience = config.patience;
-    let watch = || Watch { board: &board, control, began, end, patience }.keep(on_progress);
+    let watch = || Watch { results: &results, control, began, end, patience }.keep(on_progress);
     let outcome = beside(work, watch);
 
-    let mut findings = board.into_findings();
+    let mut findings = results.into_findings();
     match outcome {
         Err(fault) if fault.kind() == ErrorKind::Internal && findings.best.is_some() => {
             findings.stop_reason = Some(StopReason::Fault);
@@ -138,15 +139,16 @@ fn find(
 
 /// The whole of the workers' part, from the instance to the last round.
 fn search(
-    board: &Board,
+    results: &Results,
     config: &Config,
     control: &Control,
     solver: Option<&dyn Solver>,
     end: Option<Instant>,
 ) -> Result<()> {
-    let (instance, threads) = (board.instance, rayon::current_num_threads());
+    let (instance, threads) = (results.instance, rayon::current_num_threads());
     if threads < config.threads() {
-        board.warn(format!("the system let only {threads} of {} threads start", config.threads()));
+        results
+            .warn(format!("the system let only {threads} of {} threads start", config.threads()));
     }
     let order = instance.valid_order()?;
     let beyond_plain = beyond_plain(instance, config);
@@ -157,23 +159,23 @@ fn search(
         )));
     }
     if let Some(start) = &config.start {
-        given::post_start(board, start)?;
+        given::post_start(results, start)?;
     } else if config.move_cost > 0.0 {
-        board.warn("the move cost has no effect without a start schedule".into());
+        results.warn("the move cost has no effect without a start schedule".into());
     }
-    if let Some(explanation) = find_conflict(instance, &order, &|| board.stop.is_raised()) {
-        board.update(|findings| findings.explanation = Some(explanation));
+    if let Some(explanation) = find_conflict(instance, &order, &|| results.stop.is_raised()) {
+        results.update(|findings| findings.explanation = Some(explanation));
         return Ok(());
     }
 
-    let run = Run { subject: (), config, control, board, threads, end, spare_bytes: 0 };
+    let run = Run { subject: (), config, control, results, threads, end, spare_bytes: 0 };
     match (beyond_plain, instance.objective()) {
         (None, _) => plain::search(&run, order, solver)?,
         (_, Objective::Npv) => rich::search(&run, &order)?,
         (_, Objective::Finish) => finish::search(&run, &order)?,
     }
-    given::take_offers(board, control);
-    settling::settle_best(board, config, control, end)
+    given::take_offers(results, control);
+    settling::settle_best(results, config, control, end)
 }
 
 /// The name of something that the search on a plain problem can't take.

@@ -38,7 +38,7 @@ pub(super) fn keep_busy<Subject, Planner: Dispatch>(
         Ok(())
     };
     let outcomes =
-        rayon::broadcast(|_| catching(serve).inspect_err(|_| run.board.end(StopReason::Fault)));
+        rayon::broadcast(|_| catching(serve).inspect_err(|_| run.results.end(StopReason::Fault)));
     outcomes.into_iter().collect()
 }
 

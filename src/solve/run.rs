@@ -4,7 +4,7 @@ use std::time::Instant;
 
 use rand::SeedableRng;
 
-use super::board::Board;
+use super::results::Results;
 use super::settings::Settings;
 use super::{Config, Control};
 use crate::model::{Objective, Period, StopReason};
@@ -27,7 +27,7 @@ pub(super) struct Run<'a, Subject> {
     pub subject: Subject,
     pub config: &'a Config,
     pub control: &'a Control,
-    pub board: &'a Board<'a>,
+    pub results: &'a Results<'a>,
     pub threads: usize,
     /// `None` where there is only an iteration limit. Nothing may then depend on the clock.
     pub end: Option<Instant>,
@@ -38,8 +38,8 @@ pub(super) struct Run<'a, Subject> {
 impl<'a, Subject> Run<'a, Subject> {
     /// The same solve, working on another form of the problem.
     pub fn on<Other>(&self, subject: Other, spare_bytes: u64) -> Run<'a, Other> {
-        let Self { config, control, board, threads, end, .. } = *self;
-        Run { subject, config, control, board, threads, end, spare_bytes }
+        let Self { config, control, results, threads, end, .. } = *self;
+        Run { subject, config, control, results, threads, end, spare_bytes }
     }
 
     pub fn settings(&self) -> &'a Settings {
@@ -47,7 +47,7 @@ impl<'a, Subject> Run<'a, Subject> {
     }
 
     pub fn stop(&self) -> &'a Stop {
-        &self.board.stop
+        &self.results.stop
     }
 
     pub fn is_timed(&self) -> bool {
@@ -71,18 +71,18 @@ impl<'a, Subject> Run<'a, Subject> {
 
     pub fn is_over(&self) -> bool {
         if self.seconds_left() == 0.0 {
-            self.board.end(StopReason::TimeLimit);
+            self.results.end(StopReason::TimeLimit);
         }
         self.stop().is_raised()
     }
 
     /// Counts a finished round, and ends the solve if it was the last.
     pub fn count_round(&self) {
-        let mut findings = self.board.findings();
+        let mut findings = self.results.findings();
         findings.rounds += 1;
         if self.config.iterations.is_some_and(|limit| findings.rounds >= limit) {
             drop(findings);
-            self.board.end(StopReason::IterationLimit);
+            self.results.end(StopReason::IterationLimit);
         }
     }
 
@@ -98,7 +98,7 @@ impl<'a, Subject> Run<'a, Subject> {
 
     /// Records that no plan has a higher value: an NPV, or minus a finish.
     pub fn post_bound(&self, bound: f64) {
-        self.board.update(|findings| match self.board.instance.objective() {
+        self.results.update(|findings| match self.results.instance.objective() {
             Objective::Npv => findings.bound = findings.bound.min(bound),
             Objective::Finish => {
                 let finish = (-bound - ROUNDING).ceil() as Period;
@@ -117,7 +117,7 @@ impl<'a, Subject> Run<'a, Subject> {
     pub fn opening_seconds(&self, round: i32) -> f64 {
         // Counted rounds grow slowly, so that a caller can tell what a limit on them will cost.
         let growth = if self.is_timed() { 2f64.powi(round) } else { f64::from(round + 1) };
-        let tasks = self.board.instance.tasks().len() as f64;
+        let tasks = self.results.instance.tasks().len() as f64;
         (OPENING_SECONDS_PER_TASK * tasks * growth).min(LONGEST_OPENING_ROUND)
     }
 }

@@ -3,8 +3,8 @@
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
-use super::board::Board;
 use super::findings::Valued;
+use super::results::Results;
 use super::{Config, Control};
 use crate::analysis::settle;
 use crate::model::{Objective, Result, Schedule, StopReason};
@@ -13,29 +13,29 @@ use crate::model::{Objective, Result, Schedule, StopReason};
 const GRACE: Duration = Duration::from_millis(100);
 
 pub(super) fn settle_best(
-    board: &Board,
+    results: &Results,
     config: &Config,
     control: &Control,
     end: Option<Instant>,
 ) -> Result<()> {
-    let Some(best) = board.findings().best.clone() else { return Ok(()) };
+    let Some(best) = results.findings().best.clone() else { return Ok(()) };
     let began = Instant::now();
     let is_overdue = || {
         began.elapsed() > GRACE
             && (control.is_cancelled()
-                || board.findings().stop_reason == Some(StopReason::Cancelled)
+                || results.findings().stop_reason == Some(StopReason::Cancelled)
                 || end.is_some_and(|end| Instant::now() > end))
     };
     let found = Schedule::from_placements(&best.placements);
-    let settled = settle(board.instance, &found, config.start.as_ref(), &is_overdue);
+    let settled = settle(results.instance, &found, config.start.as_ref(), &is_overdue);
     if settled == found {
         return Ok(());
     }
-    let timetable = board.instance.timetable(&settled)?;
+    let timetable = results.instance.timetable(&settled)?;
     let valued = Valued::new(&timetable);
-    let keeps_value = board.instance.objective() == Objective::Finish || valued.npv >= best.npv;
+    let keeps_value = results.instance.objective() == Objective::Finish || valued.npv >= best.npv;
     if keeps_value && timetable.violations(&settled).is_empty() {
-        board.update(|findings| {
+        results.update(|findings| {
             findings.improvements += u64::from(findings.is_improved_by(&valued));
             findings.best = Some(Arc::new(valued));
         });

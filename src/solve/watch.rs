@@ -3,7 +3,7 @@
 use std::ops::ControlFlow;
 use std::time::{Duration, Instant};
 
-use super::board::Board;
+use super::results::Results;
 use super::{Control, Progress};
 use crate::model::StopReason;
 
@@ -13,7 +13,7 @@ const TICK: Duration = Duration::from_millis(10);
 const HEARTBEAT: Duration = Duration::from_millis(250);
 
 pub(super) struct Watch<'a> {
-    pub board: &'a Board<'a>,
+    pub results: &'a Results<'a>,
     pub control: &'a Control,
     pub began: Instant,
     pub end: Option<Instant>,
@@ -30,18 +30,18 @@ impl Watch<'_> {
         loop {
             let left = self.end.map(|end| end.saturating_duration_since(Instant::now()));
             if self.control.is_cancelled() {
-                self.board.end(StopReason::Cancelled);
+                self.results.end(StopReason::Cancelled);
             } else if left == Some(Duration::ZERO) {
-                self.board.end(StopReason::TimeLimit);
+                self.results.end(StopReason::TimeLimit);
             } else if improved_at.zip(self.patience).is_some_and(|(at, most)| at.elapsed() >= most)
             {
-                self.board.end(StopReason::Patience);
+                self.results.end(StopReason::Patience);
             }
             let done = self
-                .board
+                .results
                 .wait(left.filter(|left| !left.is_zero()).map_or(TICK, |left| left.min(TICK)));
 
-            let findings = self.board.findings();
+            let findings = self.results.findings();
             let best = findings.best.clone();
             let improvements = findings.improvements;
             let progress = Progress {
@@ -63,7 +63,7 @@ impl Watch<'_> {
                 reported_improvements = improvements;
                 reported_at = Instant::now();
                 if on_progress(&progress).is_break() {
-                    self.board.end(StopReason::Cancelled);
+                    self.results.end(StopReason::Cancelled);
                     listening = false;
                 }
             }
@@ -77,6 +77,6 @@ impl Watch<'_> {
 impl Drop for Watch<'_> {
     /// A callback that panics must not leave the workers running.
     fn drop(&mut self) {
-        self.board.stop.raise();
+        self.results.stop.raise();
     }
 }

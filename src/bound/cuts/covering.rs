@@ -3,7 +3,7 @@
 //! This is a small linear program, solved by the simplex method with each set found when it is
 //! needed. If the time is more than the period, its dual is a cut.
 
-use super::company::{Company, Goal};
+use super::set_search::{Goal, SetSearch};
 
 /// A set enters the basis if it is heavier than this. No set passes it once the search is over.
 pub(super) const HEAVIEST: f64 = 1.001;
@@ -13,7 +13,7 @@ const SMALLEST_PIVOT: f64 = 1e-7;
 
 /// A weight for each share, such that no set weighs more than [`HEAVIEST`]. `None` unless the
 /// shares together weigh more than `wanted`.
-pub(super) fn weights(company: &mut Company, shares: &[f64], wanted: f64) -> Option<Vec<f64>> {
+pub(super) fn weights(sets: &mut SetSearch, shares: &[f64], wanted: f64) -> Option<Vec<f64>> {
     let size = shares.len();
     // At first each task runs alone.
     let mut inverse = vec![0.0; size * size];
@@ -22,10 +22,10 @@ pub(super) fn weights(company: &mut Company, shares: &[f64], wanted: f64) -> Opt
     let mut weights = vec![1.0; size];
     let goal = Goal { floor: HEAVIEST, enough: f64::INFINITY, patience: PATIENCE };
     while times.iter().sum::<f64>() > wanted {
-        let Some((weight, set)) = company.heaviest(&weights, None, goal)? else {
+        let Some((weight, set)) = sets.heaviest(&weights, None, goal)? else {
             return Some(weights);
         };
-        company.steps_left -= (size * size / 4) as isize;
+        sets.steps_left -= (size * size / 4) as isize;
         let members: Vec<usize> = (0..size).filter(|member| set >> member & 1 == 1).collect();
         let rows = inverse.chunks_exact(size);
         let column: Vec<f64> =

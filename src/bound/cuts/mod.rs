@@ -2,9 +2,9 @@
 //!
 //! Each is a resource of capacity 1 that exists in one slot. It holds whatever the windows are.
 
-mod company;
 mod covering;
 mod separation;
+mod set_search;
 
 pub(super) use separation::Separation;
 

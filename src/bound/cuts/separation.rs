@@ -1,8 +1,8 @@
 //! Finds, slot by slot, the cut that the relaxed schedule breaks most.
 
 use super::Cut;
-use super::company::{Company, Goal, MOST_MEMBERS};
 use super::covering::{self, HEAVIEST};
+use super::set_search::{Goal, MOST_MEMBERS, SetSearch};
 use crate::bound::grid::Grid;
 use crate::bound::state::State;
 use crate::model::Period;
@@ -68,16 +68,16 @@ impl Separation {
             let shares: Vec<f64> = here.map(|each| each.0.into()).collect();
             let tasks = self.members(slot);
             let first = (slot as Period - 1) * stride;
-            let mut company = Company::new(problem, sequence, &tasks, first..first + stride);
-            company.steps_left = STEPS_PER_SLOT;
-            if let Some(weights) = covering::weights(&mut company, &shares, LEAST_LOAD) {
-                let weights = lift(&mut company, weights, tasks.len());
+            let mut sets = SetSearch::new(problem, sequence, &tasks, first..first + stride);
+            sets.steps_left = STEPS_PER_SLOT;
+            if let Some(weights) = covering::weights(&mut sets, &shares, LEAST_LOAD) {
+                let weights = lift(&mut sets, weights, tasks.len());
                 let shares = tasks.iter().zip(weights).filter(|share| share.1 >= LEAST_WEIGHT);
                 let shares: Vec<_> =
                     shares.map(|(&task, weight)| (task as u32, share_of(weight))).collect();
                 self.cuts.extend((shares.len() > 1).then_some(Cut { slot, shares }));
             }
-            steps += STEPS_PER_SLOT - company.steps_left + 2 * (tasks.len() * tasks.len()) as isize;
+            steps += STEPS_PER_SLOT - sets.steps_left + 2 * (tasks.len() * tasks.len()) as isize;
         }
         steps as f64 * SECONDS_PER_STEP
     }
@@ -96,13 +96,13 @@ impl Separation {
 }
 
 /// Gives each member that has no weight the most that keeps every set within [`HEAVIEST`].
-fn lift(company: &mut Company, mut weights: Vec<f64>, members: usize) -> Vec<f64> {
+fn lift(sets: &mut SetSearch, mut weights: Vec<f64>, members: usize) -> Vec<f64> {
     weights.resize(members, 0.0);
     weights.iter_mut().filter(|weight| **weight < LEAST_WEIGHT).for_each(|weight| *weight = 0.0);
     let goal = Goal { floor: 0.0, enough: 1.0 - LEAST_WEIGHT, patience: isize::MAX };
     for member in 0..members {
         if weights[member] == 0.0 {
-            let Some(others) = company.heaviest(&weights, Some(member), goal) else { break };
+            let Some(others) = sets.heaviest(&weights, Some(member), goal) else { break };
             let others = others.map_or(0.0, |set| set.0);
             weights[member] = if others < goal.enough { 1.0 - others } else { 0.0 };
         }

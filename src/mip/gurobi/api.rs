@@ -3,11 +3,10 @@
 use std::ffi::{c_char, c_int, c_void};
 use std::path::PathBuf;
 
+use super::OLDEST_VERSION;
 use super::locate::Found;
 use super::solver_error;
 use crate::model::Result;
-
-pub(super) const OLDEST_VERSION: c_int = 10;
 
 #[repr(C)]
 pub(super) struct RawEnv([u8; 0]);

@@ -6,8 +6,7 @@ use std::path::{Path, PathBuf};
 
 use libloading::Library;
 
-use super::api::OLDEST_VERSION;
-use super::solver_error;
+use super::{OLDEST_VERSION, solver_error};
 use crate::model::Result;
 
 const LIBRARY_VARIABLE: &str = "MSPACS_GUROBI_LIBRARY";

@@ -19,6 +19,7 @@ use api::Api;
 use model::Model;
 use seat::Seat;
 
+const OLDEST_VERSION: i32 = 10;
 /// How long a solve waits for the licence before it searches without: at least, and at most.
 const SHORTEST_WAIT: Duration = Duration::from_millis(200);
 const LONGEST_WAIT: Duration = Duration::from_secs(1);

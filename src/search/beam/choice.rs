@@ -2,7 +2,7 @@
 
 use super::children::Children;
 use super::frontier::{Frontier, Started, contains, toggle};
-use super::tariff::Tariff;
+use super::losses::Losses;
 use crate::model::Period;
 
 /// The sets that a state may try, beside those that earlier states left unused.
@@ -55,7 +55,7 @@ impl Chooser {
 
     pub fn expand(
         &mut self,
-        tariff: &Tariff,
+        losses: &Losses,
         frontier: &Frontier,
         parent: usize,
         children: &mut Children,
@@ -70,16 +70,16 @@ impl Chooser {
         self.visits_left += VISITS_FOR_EACH_STATE;
         self.waiting.clear();
         self.waiting.extend_from_slice(waiting);
-        let loss = state.loss + tariff.idle_loss + tariff.waiting_loss(waiting);
+        let loss = state.loss + losses.idle_loss + losses.waiting_loss(waiting);
         let mut standing = Standing {
             loss,
             key: state.key,
             potential: 0.0,
             urgency: 0.0,
-            idle: tariff.idle_loss,
+            idle: losses.idle_loss,
             next_finish: Period::MAX,
         };
-        self.carry_over(tariff, frontier.recent(parent), &mut standing);
+        self.carry_over(losses, frontier.recent(parent), &mut standing);
 
         self.candidates.clear();
         for (index, ready) in ready.iter().enumerate() {
@@ -87,28 +87,28 @@ impl Chooser {
             while free != 0 {
                 let task = 64 * index + free.trailing_zeros() as usize;
                 free &= free - 1;
-                if self.fits(tariff, task) {
+                if self.fits(losses, task) {
                     // An earner that had room a period ago is better off in a sibling of this state.
                     let was_free = !contains(&self.held_before, task)
-                        && fits(room_before, tariff.demand(task), &tariff.guards);
-                    if !(was_free && tariff.offers[task].is_overdue) {
-                        self.consider(tariff, task, &mut standing);
+                        && fits(room_before, losses.demand(task), &losses.guards);
+                    if !(was_free && losses.offers[task].is_overdue) {
+                        self.consider(losses, task, &mut standing);
                     }
                 }
             }
         }
         self.candidates.sort_unstable_by(|&a, &b| {
-            tariff.offers[b as usize].potential.total_cmp(&tariff.offers[a as usize].potential)
+            losses.offers[b as usize].potential.total_cmp(&losses.offers[a as usize].potential)
         });
-        self.extend(tariff, 0, standing, children);
+        self.extend(losses, 0, standing, children);
         children.overflowed |= self.visits_left == 0;
     }
 
     /// Accounts for the tasks that started before this period.
     #[inline]
-    fn carry_over(&mut self, tariff: &Tariff, recent: &[Started], standing: &mut Standing) {
-        let (problem, now) = (tariff.problem, tariff.now);
-        self.room.clone_from(&tariff.room);
+    fn carry_over(&mut self, losses: &Losses, recent: &[Started], standing: &mut Standing) {
+        let (problem, now) = (losses.problem, losses.now);
+        self.room.clone_from(&losses.room);
         for set in [&mut self.held, &mut self.held_before] {
             set.clear();
             set.resize(self.waiting.len(), 0);
@@ -122,20 +122,20 @@ impl Chooser {
                 self.held[word] |= u64::from(arc.distance > age) << bit;
                 self.held_before[word] |= u64::from(arc.distance >= age) << bit;
             }
-            if age < tariff.spans[task] {
-                standing.loss -= tariff.holding(task, age);
-                standing.key ^= tariff.recent_key(task, start);
+            if age < losses.spans[task] {
+                standing.loss -= losses.holding(task, age);
+                standing.key ^= losses.recent_key(task, start);
             }
             if age < duration {
-                self.change_room(tariff, task, start, u64::wrapping_sub);
+                self.change_room(losses, task, start, u64::wrapping_sub);
                 standing.next_finish = standing.next_finish.min(start + duration);
-                standing.idle -= tariff.offers[task].capacity_used;
+                standing.idle -= losses.offers[task].capacity_used;
             } else if age == duration
                 && problem.weight[task] < 0.0
-                && tariff.beam.exact
+                && losses.beam.exact
                 && start < problem.latest[task]
                 && problem.value_at(task, start + 1) - problem.value_at(task, start)
-                    > tariff.significant
+                    > losses.significant
                 && successors
                     .iter()
                     .all(|arc| arc.distance <= age && contains(&self.waiting, arc.task()))
@@ -146,8 +146,8 @@ impl Chooser {
     }
 
     #[inline]
-    fn consider(&mut self, tariff: &Tariff, task: usize, standing: &mut Standing) {
-        let offer = &tariff.offers[task];
+    fn consider(&mut self, losses: &Losses, task: usize, standing: &mut Standing) {
+        let offer = &losses.offers[task];
         if offer.saving.is_finite() {
             self.candidates.push(task as u32);
             standing.potential += offer.potential;
@@ -158,7 +158,7 @@ impl Chooser {
     /// Adds each set that extends the chosen one by candidates from `next` on, and then that one.
     fn extend(
         &mut self,
-        tariff: &Tariff,
+        losses: &Losses,
         next: usize,
         mut standing: Standing,
         children: &mut Children,
@@ -169,44 +169,44 @@ impl Chooser {
                 break;
             }
             let task = self.candidates[index] as usize;
-            let offer = &tariff.offers[task];
+            let offer = &losses.offers[task];
             standing.potential -= offer.potential;
             standing.urgency -= offer.urgency;
-            if self.fits(tariff, task) {
+            if self.fits(losses, task) {
                 self.visits_left -= 1;
-                self.with_started(tariff, index, standing, children);
+                self.with_started(losses, index, standing, children);
             }
         }
         if standing.loss < children.cutoff
-            && !self.hasty_payers.iter().any(|&payer| self.could_wait(tariff, payer))
+            && !self.hasty_payers.iter().any(|&payer| self.could_wait(losses, payer))
         {
             let wait = if standing.next_finish == Period::MAX {
                 0
             } else {
-                (standing.next_finish - tariff.now - 1).max(0)
+                (standing.next_finish - losses.now - 1).max(0)
             };
             let rank =
-                standing.loss + standing.idle.max(0.0) * tariff.beam.foresight * f64::from(wait);
+                standing.loss + standing.idle.max(0.0) * losses.beam.foresight * f64::from(wait);
             children.add(self.parent, &self.chosen, standing.key, standing.loss, rank);
         }
     }
 
     fn with_started(
         &mut self,
-        tariff: &Tariff,
+        losses: &Losses,
         index: usize,
         mut standing: Standing,
         children: &mut Children,
     ) {
-        let (problem, now) = (tariff.problem, tariff.now);
+        let (problem, now) = (losses.problem, losses.now);
         let (task, known) = (self.candidates[index] as usize, self.candidates.len());
-        standing.loss -= tariff.offers[task].saving;
+        standing.loss -= losses.offers[task].saving;
         standing.next_finish = standing.next_finish.min(now + problem.duration[task]);
-        standing.idle -= tariff.offers[task].capacity_used;
-        standing.key ^= tariff.keys[task] ^ tariff.recent_key(task, now);
+        standing.idle -= losses.offers[task].capacity_used;
+        standing.key ^= losses.keys[task] ^ losses.recent_key(task, now);
         toggle(&mut self.waiting, task);
         self.chosen.push(task as u32);
-        for successor in tariff.immediate_successors[task].iter().copied() {
+        for successor in losses.immediate_successors[task].iter().copied() {
             let lets_start = |from: usize, distance| {
                 !contains(&self.waiting, from)
                     && (distance <= 0 || !self.chosen.contains(&(from as u32)))
@@ -216,13 +216,13 @@ impl Chooser {
                     .iter()
                     .all(|arc| lets_start(arc.task(), arc.distance))
             {
-                self.consider(tariff, successor, &mut standing);
+                self.consider(losses, successor, &mut standing);
             }
         }
         if standing.least_loss() < children.cutoff {
-            self.change_room(tariff, task, now, u64::wrapping_sub);
-            self.extend(tariff, index + 1, standing, children);
-            self.change_room(tariff, task, now, u64::wrapping_add);
+            self.change_room(losses, task, now, u64::wrapping_sub);
+            self.extend(losses, index + 1, standing, children);
+            self.change_room(losses, task, now, u64::wrapping_add);
         }
         self.candidates.truncate(known);
         self.chosen.pop();
@@ -230,46 +230,46 @@ impl Chooser {
     }
 
     /// Whether a payer that has just finished could have started a period later.
-    fn could_wait(&self, tariff: &Tariff, payer: usize) -> bool {
-        fits(&self.room, tariff.demand(payer), &tariff.guards)
-            && tariff.problem.successors[payer]
+    fn could_wait(&self, losses: &Losses, payer: usize) -> bool {
+        fits(&self.room, losses.demand(payer), &losses.guards)
+            && losses.problem.successors[payer]
                 .iter()
                 .all(|arc| contains(&self.waiting, arc.task()))
     }
 
     #[inline]
-    fn fits(&self, tariff: &Tariff, task: usize) -> bool {
+    fn fits(&self, losses: &Losses, task: usize) -> bool {
         if let ([room], [demand], [guard]) =
-            (&self.room[..], tariff.demand(task), &tariff.guards[..])
+            (&self.room[..], losses.demand(task), &losses.guards[..])
         {
             return !room.wrapping_sub(*demand) & guard == 0;
         }
-        let finish = tariff.now + tariff.problem.duration[task];
-        let running = tariff.checkpoints.iter().take_while(|&&period| period < finish);
+        let finish = losses.now + losses.problem.duration[task];
+        let running = losses.checkpoints.iter().take_while(|&&period| period < finish);
         running.enumerate().all(|(index, _)| {
-            fits(&self.room[index * tariff.planes..], tariff.demand(task), &tariff.guards)
+            fits(&self.room[index * losses.planes..], losses.demand(task), &losses.guards)
         })
     }
 
     #[inline]
     fn change_room(
         &mut self,
-        tariff: &Tariff,
+        losses: &Losses,
         task: usize,
         start: Period,
         change: impl Fn(u64, u64) -> u64,
     ) {
-        if let ([room], [demand]) = (&mut self.room[..], tariff.demand(task)) {
+        if let ([room], [demand]) = (&mut self.room[..], losses.demand(task)) {
             *room = change(*room, *demand);
             return;
         }
-        let finish = start + tariff.problem.duration[task];
+        let finish = start + losses.problem.duration[task];
         for (index, _) in
-            tariff.checkpoints.iter().enumerate().take_while(|(_, period)| **period < finish)
+            losses.checkpoints.iter().enumerate().take_while(|(_, period)| **period < finish)
         {
-            let rooms = self.room[index * tariff.planes..].iter_mut();
+            let rooms = self.room[index * losses.planes..].iter_mut();
             rooms
-                .zip(tariff.demand(task))
+                .zip(losses.demand(task))
                 .for_each(|(room, &demand)| *room = change(*room, demand));
         }
     }

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::children::Child;
-use super::tariff::Tariff;
+use super::losses::Losses;
 use crate::model::Period;
 use crate::problem::Problem;
 
@@ -101,11 +101,11 @@ impl Frontier {
     pub fn succeed<'a>(
         &mut self,
         parents: &Self,
-        tariff: &Tariff,
+        losses: &Losses,
         children: impl Iterator<Item = (&'a Child, &'a [u32])>,
         trails: &mut Trails,
     ) {
-        let (problem, now) = (tariff.problem, tariff.now);
+        let (problem, now) = (losses.problem, losses.now);
         self.states.clear();
         self.words.clear();
         self.recent.clear();
@@ -117,14 +117,14 @@ impl Frontier {
             let (waiting, rest) = self.words[first_word..].split_at_mut(self.set_words);
             let (ready, room) = rest.split_at_mut(self.set_words);
             let bears_on_now =
-                |started: &&Started| started.start + tariff.spans[started.task as usize] > now;
+                |started: &&Started| started.start + losses.spans[started.task as usize] > now;
             self.recent.extend(parents.recent(parent).iter().filter(bears_on_now));
             for &task in tasks {
                 self.recent.push(Started { task, start: now });
                 trails.0.push((Started { task, start: now }, trail));
                 trail = trails.0.len() as u32 - 1;
                 let task = task as usize;
-                key ^= tariff.keys[task];
+                key ^= losses.keys[task];
                 toggle(waiting, task);
                 toggle(ready, task);
                 for successor in problem.successors[task].iter().map(|arc| arc.task()) {
@@ -141,9 +141,9 @@ impl Frontier {
                 let running = self.recent[first_recent..].iter().filter(|started| {
                     started.start + problem.duration[started.task as usize] > now
                 });
-                *room = tariff.room[plane]
+                *room = losses.room[plane]
                     - running
-                        .map(|started| tariff.demand(started.task as usize)[plane])
+                        .map(|started| losses.demand(started.task as usize)[plane])
                         .sum::<u64>();
             }
             self.states.push(State {

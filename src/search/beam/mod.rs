@@ -9,12 +9,14 @@
 mod children;
 mod choice;
 mod frontier;
-mod tariff;
+mod losses;
+
+use std::ops::Range;
 
 use children::Children;
 use choice::Chooser;
 use frontier::{Frontier, Trails};
-use tariff::Tariff;
+use losses::Losses;
 
 use crate::bound::Prices;
 use crate::model::Period;
@@ -23,6 +25,10 @@ use crate::problem::{Pace, Problem};
 /// The time to try one set of starts on a typical core. A state takes about four such visits.
 const SECONDS_PER_VISIT: f64 = 100e-9;
 const VISITS_PER_STATE: usize = 4;
+/// A beam search gets nowhere if even its narrowest sweep takes longer.
+const SLOWEST_SWEEP: f64 = 0.25;
+/// With more, the sets of tasks that could start together are too many to try.
+const MOST_STARTS_PER_PERIOD: usize = 8;
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Beam {
@@ -44,9 +50,17 @@ pub(crate) struct Sweep {
 }
 
 impl Beam {
+    /// Each sweep draws its own, so that no two go the same way.
+    pub const FORESIGHT: Range<f64> = 0.2..1.2;
+
+    pub fn suits(problem: &Problem) -> bool {
+        let is_sparse = problem.len() <= MOST_STARTS_PER_PERIOD * (problem.deadline as usize + 1);
+        is_sparse && Self::least_seconds(problem) <= SLOWEST_SWEEP
+    }
+
     /// The time that a sweep takes however narrow it is.
     pub fn least_seconds(problem: &Problem) -> f64 {
-        let ages: f64 = problem.tasks().map(|task| f64::from(tariff::span(problem, task))).sum();
+        let ages: f64 = problem.tasks().map(|task| f64::from(losses::span(problem, task))).sum();
         let entries = 100 * problem.len()
             + 3 * (problem.successors.items().len() + problem.uses.items().len());
         let steps: usize = problem.capacities.iter().map(|capacity| capacity.0.len()).sum();
@@ -56,26 +70,26 @@ impl Beam {
     /// Runs as wide as the pace allows; `None` if the solve is stopped first.
     pub fn sweep(self, problem: &Problem, prices: &Prices, pace: Pace) -> Option<Sweep> {
         let allowed_loss = prices.bound - self.floor;
-        let mut tariff = Tariff::new(problem, prices, self);
+        let mut losses = Losses::new(problem, prices, self);
         let (mut frontier, mut next) =
-            (Frontier::root(problem, tariff.planes), Frontier::root(problem, tariff.planes));
+            (Frontier::root(problem, losses.planes), Frontier::root(problem, losses.planes));
         let (mut children, mut chooser, mut trails) =
             (Children::default(), Chooser::default(), Trails::default());
-        let throttle = Throttle::new(problem, prices, self.bytes, pace);
+        let widths = Widths::new(problem, prices, self.bytes, pace);
         // A successor that may start first never does here, so such a search is not complete.
         let is_complete =
             self.exact && problem.successors.items().iter().all(|arc| arc.distance >= 0);
         let mut proved_loss = if is_complete { allowed_loss } else { 0.0 };
         for now in 0..=problem.deadline {
-            let width = throttle.width(now, chooser.visits, proved_loss == allowed_loss);
-            tariff.advance(now);
+            let width = widths.at(now, chooser.visits, proved_loss == allowed_loss);
+            losses.advance(now);
             children.reset(width, allowed_loss);
             chooser.begin_period(width);
             for parent in 0..frontier.len() {
                 (!pace.stop.is_raised()).then_some(())?;
-                chooser.expand(&tariff, &frontier, parent, &mut children);
+                chooser.expand(&losses, &frontier, parent, &mut children);
             }
-            next.succeed(&frontier, &tariff, children.survivors(), &mut trails);
+            next.succeed(&frontier, &losses, children.survivors(), &mut trails);
             if children.overflowed {
                 proved_loss =
                     frontier.states.iter().map(|state| state.loss).fold(proved_loss, f64::min);
@@ -97,7 +111,7 @@ impl Beam {
 }
 
 /// Shares the time among the periods, with more for those whose capacity is dear.
-struct Throttle<'a> {
+struct Widths<'a> {
     pace: Pace<'a>,
     /// For each period, its share of the time that is left when it begins.
     shares: Vec<f64>,
@@ -105,7 +119,7 @@ struct Throttle<'a> {
     seconds_per_period: f64,
 }
 
-impl<'a> Throttle<'a> {
+impl<'a> Widths<'a> {
     fn new(problem: &Problem, prices: &Prices, bytes: u64, pace: Pace<'a>) -> Self {
         let mut shares: Vec<f64> =
             (0..=problem.deadline).map(|now| prices.capacity_at(problem, now)).collect();
@@ -122,7 +136,7 @@ impl<'a> Throttle<'a> {
     }
 
     /// While nothing has been dropped, a period may overspend: that could end in a proof.
-    fn width(&self, now: Period, (states, visits): (usize, usize), is_complete: bool) -> usize {
+    fn at(&self, now: Period, (states, visits): (usize, usize), is_complete: bool) -> usize {
         let steps = (VISITS_PER_STATE * states + visits) as f64;
         let work = steps * SECONDS_PER_VISIT + f64::from(now) * self.seconds_per_period;
         let used = self.pace.used(work).unwrap_or(1.0) * self.pace.seconds;

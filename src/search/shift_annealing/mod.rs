@@ -10,7 +10,7 @@ mod walk;
 
 use rand::RngExt;
 
-pub(super) use overloads::{Cell, FIRST_PRICE, Fine, LEAST_SHARE, Overloads};
+pub(super) use overloads::{Cell, FIRST_PRICE, LEAST_SHARE, Overloads, PricedExcess};
 pub(super) use pressures::Pressure;
 pub(crate) use smoothing::smoothing_seconds;
 pub(super) use smoothing::{SmoothWalk, anneal_smoothly};
@@ -72,7 +72,7 @@ pub(crate) fn anneal_shifts(
     pace: Pace,
     random: &mut Random,
 ) -> Vec<Period> {
-    anneal(&mut Walk::<Fine>::new(problem, starts), cooling, pace, random)
+    anneal(&mut Walk::<PricedExcess>::new(problem, starts), cooling, pace, random)
 }
 
 /// Like [`anneal_shifts`], under a smooth charge on load.

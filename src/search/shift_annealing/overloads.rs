@@ -21,7 +21,7 @@ pub(crate) trait Cell: Copy + Default {
 
 /// Charges a price for each unit over capacity.
 #[derive(Clone, Copy, Default)]
-pub(crate) struct Fine {
+pub(crate) struct PricedExcess {
     pub(super) excess: [i32; LANES],
     pub(super) price: [f32; LANES],
 }
@@ -33,7 +33,7 @@ struct Load {
     quantity: [i32; LANES],
 }
 
-pub(crate) struct Overloads<C = Fine> {
+pub(crate) struct Overloads<C = PricedExcess> {
     /// For each group of resources, a cell for each period.
     pub(super) cells: Vec<C>,
     least_prices: Vec<[f32; LANES]>,
@@ -168,7 +168,7 @@ impl Overloads {
     }
 }
 
-impl Cell for Fine {
+impl Cell for PricedExcess {
     fn open(&mut self, lane: usize, capacity: i32, first_price: f32, _: f32) {
         self.excess[lane] = -capacity;
         self.price[lane] = first_price;

@@ -5,7 +5,7 @@
 //! nothing back. Here a period's price rises evenly with its load, on both sides of its capacity. So
 //! large sets of tasks can move together, and are then squeezed into the capacities.
 
-use super::overloads::{Cell, FIRST_PRICE, Fine, LANES, Overloads};
+use super::overloads::{Cell, FIRST_PRICE, LANES, Overloads, PricedExcess};
 
 const FINE_OVER_WORTH: f32 = 2.5;
 
@@ -40,8 +40,8 @@ impl Cell for Pressure {
 impl Overloads<Pressure> {
     /// Overloads then cost somewhat more than capacity is worth in their periods, so that they move
     /// on to where there is room.
-    pub(in crate::search) fn into_fines(self) -> Overloads {
-        self.converted(|cell| Fine {
+    pub(in crate::search) fn into_priced_excess(self) -> Overloads {
+        self.converted(|cell| PricedExcess {
             excess: cell.excess,
             price: std::array::from_fn(|lane| {
                 FINE_OVER_WORTH * 2.0 * cell.half_slope[lane] * cell.margin[lane].max(0.0)

@@ -4,13 +4,14 @@ use multiversion::multiversion;
 use rand::RngExt;
 
 use super::{
-    Cell, Fine, Overloads, Pressure, PriceChange, PricedWalk, SWEEPS_PER_SORT, SmoothWalk, accepts,
+    Cell, Overloads, Pressure, PriceChange, PricedExcess, PricedWalk, SWEEPS_PER_SORT, SmoothWalk,
+    accepts,
 };
 use crate::model::Period;
 use crate::problem::Problem;
 use crate::search::Random;
 
-pub(super) struct Walk<'a, C = Fine> {
+pub(super) struct Walk<'a, C = PricedExcess> {
     problem: &'a Problem,
     starts: Vec<Period>,
     overloads: Overloads<C>,
@@ -100,7 +101,7 @@ impl<'a> SmoothWalk for Walk<'a, Pressure> {
             neighbours,
         } = self;
         Walk {
-            overloads: overloads.into_fines(),
+            overloads: overloads.into_priced_excess(),
             problem,
             starts,
             shifts,

@@ -127,7 +127,7 @@ fn first_finish_that_fits(
 ) -> Period {
     while bound < fits && !run.is_over() {
         let horizon = bound.midpoint(fits - 1);
-        match Rich::new(run.board.instance, order, horizon, run.spare_bytes) {
+        match Rich::new(run.results.instance, order, horizon, run.spare_bytes) {
             Ok(Some(rich)) if work_fits(&rich, run.stop()) => fits = horizon,
             Ok(_) => bound = horizon + 1,
             Err(_) => break,

@@ -42,7 +42,7 @@ pub(super) fn search(run: &Run<()>, order: &[usize]) -> Result<()> {
 fn replan_calmly(run: &Run<()>, order: &[usize], first: &Schedule, finish: Period) -> Result<bool> {
     let Some((start, cost)) = run.config.priced_start() else { return Ok(false) };
     // A later finish can pay only by the moves that it saves.
-    let instance = run.board.instance;
+    let instance = run.results.instance;
     let given = start.starts().iter().flatten().fold(finish, |last, &start| last.max(start));
     let saved = (cost * instance.tasks().len() as f64).min(given.into()) as Period;
     let horizon = finish.saturating_add(saved).min(instance.deadline());
@@ -62,7 +62,7 @@ fn improve(run: &rich::Run, order: &[usize], first: Plan) -> Result<()> {
 
 /// A first schedule and its finish, looked for within longer and longer horizons.
 fn first_schedule(run: &Run<()>, order: &[usize]) -> Result<Option<(Schedule, Period)>> {
-    let Horizons { likely: mut horizon, sufficient } = Horizons::new(run.board.instance, order);
+    let Horizons { likely: mut horizon, sufficient } = Horizons::new(run.results.instance, order);
     for attempt in 0.. {
         let is_last = horizon >= sufficient;
         let found = on_horizon(run, order, horizon, |run| {
@@ -79,7 +79,7 @@ fn first_schedule(run: &Run<()>, order: &[usize]) -> Result<Option<(Schedule, Pe
         })?;
         match found.unwrap_or(Err(Opening::Impossible)) {
             Ok(first) => return Ok(Some(first)),
-            Err(Opening::Impossible) if is_last => run.board.rule_out(),
+            Err(Opening::Impossible) if is_last => run.results.rule_out(),
             Err(Opening::Impossible) => run.post_bound(-f64::from(horizon + 1)),
             Err(_) => {}
         }

@@ -73,7 +73,7 @@ impl<'r, 'a> Planner<'r, 'a> {
             run,
             newcomers: vec![Arc::clone(&best)],
             best,
-            bound: run.board.findings().finish_bound.unwrap_or(0),
+            bound: run.results.findings().finish_bound.unwrap_or(0),
             population: Population::default(),
             tools: Method::ALL.map(tool),
             shares: Shares::new(rich),

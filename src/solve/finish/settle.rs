@@ -15,7 +15,7 @@ const LEARNING_SECONDS: f64 = 0.05;
 
 pub(super) fn settle(run: &Run) -> Result<()> {
     let rich = run.rich();
-    let Some(best) = run.board.best_schedule().map(|best| rich.inward(&best)) else {
+    let Some(best) = run.results.best_schedule().map(|best| rich.inward(&best)) else {
         return Ok(());
     };
     // The solve is over by now, and this takes no longer than a few passes.
@@ -26,7 +26,7 @@ pub(super) fn settle(run: &Run) -> Result<()> {
         Learner::hasten(rich, &best, run.spare_bytes, LEARNING_SECONDS)
     };
     let early = hasten(&mut decoder, &best).or_else(by_learning).unwrap_or_else(|| best.clone());
-    let Some(start) = &run.config.start else { return run.board.exchange(&rich.outward(&early)) };
+    let Some(start) = &run.config.start else { return run.results.exchange(&rich.outward(&early)) };
 
     let given = rich.ways.iter().map(|way| {
         let index = rich.index_of(way.task);
@@ -40,5 +40,5 @@ pub(super) fn settle(run: &Run) -> Result<()> {
     };
     let [as_found, early] = [&best, &early].map(|plan| restore(&mut decoder, plan, &given));
     let is_early_better = (early.value, kept(&early)) >= (as_found.value, kept(&as_found));
-    run.board.exchange(&rich.outward(if is_early_better { &early } else { &as_found }))
+    run.results.exchange(&rich.outward(if is_early_better { &early } else { &as_found }))
 }

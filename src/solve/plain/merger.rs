@@ -1,6 +1,5 @@
 //! Solving a restricted model, and believing only what can be checked.
 
-use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
 
 use super::run::Run;
@@ -8,7 +7,6 @@ use crate::decode::{Decoder, Packing};
 use crate::merge::{Partition, Restricted};
 use crate::mip::{Outcome, Program, Request, Solver, Verdict};
 use crate::problem::{Plan, Problem, Stop};
-use crate::solve::board::Board;
 use crate::solve::findings::OPTIMAL_GAP;
 
 /// Stands in for the clock where a solve must repeat.
@@ -17,12 +15,6 @@ const NODES_PER_SECOND: f64 = 200.0;
 const TERMS_PER_SECOND: f64 = 40_000.0;
 /// Allows for the solvers' tolerances, in units of a program's objective.
 const BOUND_SLACK: f64 = 1e-6;
-
-/// The MIP solver, for as long as it behaves.
-pub(super) struct Merger<'a> {
-    solver: Option<&'a dyn Solver>,
-    failed: AtomicBool,
-}
 
 /// What a restricted model gave.
 pub(super) struct Merged {
@@ -50,30 +42,10 @@ pub(super) struct Merge<'a> {
     pub abandon: Option<&'a Stop>,
 }
 
-impl<'a> Merger<'a> {
-    pub fn new(solver: Option<&'a dyn Solver>) -> Self {
-        Self { solver, failed: AtomicBool::new(false) }
-    }
-
-    fn solver(&self) -> Option<&'a dyn Solver> {
-        self.solver.filter(|_| !self.failed.load(Ordering::Relaxed))
-    }
-
-    pub fn is_available(&self) -> bool {
-        self.solver().is_some()
-    }
-
-    fn give_up(&self, board: &Board, fault: &str) -> Merged {
-        self.failed.store(true, Ordering::Relaxed);
-        board.warn(format!("the search went on without its MIP solver: {fault}"));
-        Merged::NOTHING
-    }
-}
-
 impl Run<'_> {
     /// The paper's `Apply_MIP_Solver`. `None` if the model is too large for the memory or the solver.
     pub(super) fn merge(&self, merge: Merge) -> Option<Merged> {
-        let Some(solver) = self.subject.merger.solver().filter(|_| !self.is_over()) else {
+        let Some(solver) = self.subject.solver.get().filter(|_| !self.is_over()) else {
             return Some(Merged::NOTHING);
         };
         let Merge { problem, partition, start, seconds, threads, abandon } = merge;
@@ -95,7 +67,10 @@ impl Run<'_> {
         };
         Some(match solve_soundly(solver, &model.program, &request) {
             Ok(outcome) => self.interpret(problem, &model, outcome, seconds),
-            Err(fault) => self.subject.merger.give_up(self.board, &fault),
+            Err(fault) => {
+                self.subject.solver.give_up(self.results, &fault);
+                Merged::NOTHING
+            }
         })
     }
 

@@ -5,9 +5,10 @@ mod merger;
 mod opening;
 mod published;
 mod run;
+mod trusted_solver;
 
-use merger::Merger;
 use run::Subject;
+use trusted_solver::TrustedSolver;
 
 use super::memory::{Footprint, spare_bytes};
 use super::{Algorithm, Run};
@@ -19,8 +20,8 @@ use crate::problem::{Problem, Reduction};
 /// `order` is the instance's link order.
 pub(super) fn search(run: &Run<()>, order: Vec<usize>, solver: Option<&dyn Solver>) -> Result<()> {
     let config = run.config;
-    let Some(reduction) = &Reduction::new(run.board.instance, order) else {
-        run.board.rule_out();
+    let Some(reduction) = &Reduction::new(run.results.instance, order) else {
+        run.results.rule_out();
         return Ok(());
     };
     let problem = &reduction.problem;
@@ -30,7 +31,8 @@ pub(super) fn search(run: &Run<()>, order: Vec<usize>, solver: Option<&dyn Solve
     };
     let spare_bytes = spare_bytes(footprint(problem), searches, config, run.threads)?;
     let packing = &Packing::new(problem, problem.deadline);
-    let run = run.on(Subject { reduction, packing, merger: Merger::new(solver) }, spare_bytes);
+    let run =
+        run.on(Subject { reduction, packing, solver: TrustedSolver::new(solver) }, spare_bytes);
     run.post_bound(problem.value_range().1);
     let algorithm = match config.algorithm {
         Algorithm::Auto => auto::auto,

@@ -49,7 +49,7 @@ pub(super) fn first_plan(run: &Run) -> Result<Option<Plan>> {
     let mut best = decoder.hurry(&first.starts).unwrap_or(first);
     run.post(&best)?;
     let baseline = warm.unwrap_or_else(|| levelled(run, &best));
-    run.board.suggest_baseline(&run.subject.reduction.outward(&baseline.starts))?;
+    run.results.suggest_baseline(&run.subject.reduction.outward(&baseline.starts))?;
     for plan in follow(&mut decoder, |task| best.starts[task].into()).iter().chain([&baseline]) {
         run.keep_better(&mut best, plan)?;
     }
@@ -141,7 +141,7 @@ fn search(run: &Run, urgent_first: Vec<usize>) -> Option<Plan> {
             run.post_solver_bound(bound);
             return Some(best);
         } else if is_ruled_out {
-            run.board.rule_out();
+            run.results.rule_out();
         } else if round > 0 {
             run.count_round();
         }
@@ -154,7 +154,7 @@ fn search(run: &Run, urgent_first: Vec<usize>) -> Option<Plan> {
 
 /// The instance in the form that the learning search takes, if that fits the memory.
 fn as_rich(run: &Run) -> Option<Rich> {
-    let instance = run.board.instance;
+    let instance = run.results.instance;
     Rich::new(instance, &instance.valid_order().ok()?, instance.deadline(), run.spare_bytes).ok()?
 }
 
@@ -171,7 +171,7 @@ fn by_learning(run: &Run, prover: &mut Prover, seconds: f64, found: &Stop) -> Tr
 fn without_a_list(run: &Run, seconds: f64, found: &Stop, random: &mut Random) -> Try {
     let problem = run.problem();
     if problem.open_starts() <= MOST_COLUMNS
-        && run.subject.merger.is_available()
+        && run.subject.solver.is_available()
         && let Some(merged) = run.merge(Merge {
             problem,
             partition: Partition::full(problem),
@@ -194,7 +194,7 @@ fn without_a_list(run: &Run, seconds: f64, found: &Stop, random: &mut Random) ->
 
 fn note_nearest(run: &Run, attempt: &Attempt) {
     match attempt.first_overdue {
-        Some(task) => run.board.findings().late_task = Some(run.subject.reduction.index_of(task)),
-        None => run.board.note_length(run.subject.reduction.time_of(attempt.length)),
+        Some(task) => run.results.findings().late_task = Some(run.subject.reduction.index_of(task)),
+        None => run.results.note_length(run.subject.reduction.time_of(attempt.length)),
     }
 }

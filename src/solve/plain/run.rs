@@ -2,7 +2,7 @@
 
 use rand::SeedableRng;
 
-use super::merger::Merger;
+use super::trusted_solver::TrustedSolver;
 use crate::bound::Relaxation;
 use crate::decode::{Decoder, Packing};
 use crate::model::{Result, Schedule};
@@ -13,7 +13,7 @@ use crate::solve::given;
 pub(in crate::solve) struct Subject<'a> {
     pub reduction: &'a Reduction,
     pub packing: &'a Packing,
-    pub(super) merger: Merger<'a>,
+    pub(super) solver: TrustedSolver<'a>,
 }
 
 pub(super) type Run<'a> = crate::solve::run::Run<'a, Subject<'a>>;
@@ -32,7 +32,7 @@ impl<'a> Run<'a> {
     }
 
     pub fn post(&self, plan: &Plan) -> Result<()> {
-        self.board.post(&self.subject.reduction.outward(&plan.starts))
+        self.results.post(&self.subject.reduction.outward(&plan.starts))
     }
 
     /// Makes `plan` the best, and posts it, if it is better.
@@ -45,7 +45,7 @@ impl<'a> Run<'a> {
     }
 
     pub fn post_solver_bound(&self, bound: f64) {
-        self.board.update(|findings| findings.solver_bound = findings.solver_bound.min(bound));
+        self.results.update(|findings| findings.solver_bound = findings.solver_bound.min(bound));
     }
 
     /// The relaxation, on grids that fit the memory and the time.
@@ -57,7 +57,7 @@ impl<'a> Run<'a> {
 
     /// The schedules offered since the last call, repaired where they need it.
     pub fn take_offers(&self) -> Vec<Plan> {
-        let offers = given::take_offers(self.board, self.control);
+        let offers = given::take_offers(self.results, self.control);
         offers
             .iter()
             .take_while(|_| !self.stop().is_raised())

@@ -9,7 +9,7 @@ use crate::search::{Early, level};
 /// Levels the best schedule's choices. Where no such schedule is feasible, the baseline stays.
 pub(super) fn level_the_choices(run: &Run) -> Result<()> {
     let rich = run.rich();
-    let Some(best) = run.board.best_schedule().map(|best| rich.inward(&best)) else {
+    let Some(best) = run.results.best_schedule().map(|best| rich.inward(&best)) else {
         return Ok(());
     };
     // The solve is over by now, and this takes no longer than its own small allowance.
@@ -30,7 +30,7 @@ pub(super) fn level_the_choices(run: &Run) -> Result<()> {
     };
     let early = level(first, &last_starts, place, run.levelling_seconds(), &mut run.random());
     let schedule = rich.outward(&rich.plan(best.ways, early.starts));
-    run.board.post(&schedule)?;
-    run.board.findings().baseline = None;
-    run.board.suggest_baseline(&schedule)
+    run.results.post(&schedule)?;
+    run.results.findings().baseline = None;
+    run.results.suggest_baseline(&schedule)
 }

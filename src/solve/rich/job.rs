@@ -14,8 +14,8 @@ use crate::search::rich::{
     anneal_list, anneal_shifts, anneal_shifts_smoothly, fit_budgets, follow,
 };
 use crate::search::{Cooling, Random};
-use crate::solve::ledger::Methods;
 use crate::solve::prover::Prover;
+use crate::solve::time_shares::Methods;
 
 /// The shares of a job on the starts that go to its walk, and to the list that mends the result.
 const WALK_SHARE: f64 = 0.9;

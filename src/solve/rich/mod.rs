@@ -17,8 +17,10 @@ use opening::Opening;
 
 /// The search for the highest NPV. `order` is the instance's link order.
 pub(super) fn search(run: &super::Run<()>, order: &[usize]) -> Result<()> {
-    let is_possible = on_horizon(run, order, run.board.instance.deadline(), |run| {
-        match opening::first_plan(run)? {
+    let is_possible =
+        on_horizon(run, order, run.results.instance.deadline(), |run| match opening::first_plan(
+            run,
+        )? {
             Opening::Found(first) => {
                 if !calm::replan(run, &first)? {
                     improve(run, first)?;
@@ -30,10 +32,9 @@ pub(super) fn search(run: &super::Run<()>, order: &[usize]) -> Result<()> {
             }
             Opening::Impossible => Ok(false),
             Opening::Undecided => Ok(true),
-        }
-    })?;
+        })?;
     if is_possible != Some(true) {
-        run.board.rule_out();
+        run.results.rule_out();
     }
     Ok(())
 }

@@ -44,7 +44,7 @@ pub(in crate::solve) fn first_plan(run: &Run) -> Result<Opening> {
     misses.sort_by(|a, b| a.0.total_cmp(&b.0));
     let opening = search(run, misses.into_iter().map(|miss| miss.1).collect());
     if let Opening::Found(plan) = &opening {
-        run.board.suggest_baseline(&run.rich().outward(plan))?;
+        run.results.suggest_baseline(&run.rich().outward(plan))?;
         run.post(plan)?;
     }
     Ok(opening)
@@ -58,7 +58,7 @@ pub(in crate::solve) fn guess(run: &Run) -> Result<Guesses> {
         let given = rich.inward(schedule);
         guesses.misses.push((0.0, decoder.encode(&given)));
         if let Some(plan) = run.repair(given) {
-            run.board.suggest_baseline(&rich.outward(&plan))?;
+            run.results.suggest_baseline(&rich.outward(&plan))?;
             guesses.keep(run, plan)?;
         }
     }
@@ -80,7 +80,7 @@ pub(in crate::solve) fn guess(run: &Run) -> Result<Guesses> {
     }
     baseline.clone().into_iter().try_for_each(|plan| guesses.keep(run, plan))?;
     if let Some(plan) = baseline.as_ref().or(guesses.best.as_ref()) {
-        run.board.suggest_baseline(&rich.outward(plan))?;
+        run.results.suggest_baseline(&rich.outward(plan))?;
     }
     Ok(guesses)
 }
@@ -192,11 +192,12 @@ fn note_nearest(run: &Run, genome: &Genome) {
         return;
     }
     let finish = decoder.placed.last_finish();
-    let mut later = run.board.instance.clone();
+    let mut later = run.results.instance.clone();
     let schedule = run.rich().outward(&decoder.placed.plan(run.rich()));
     let check = later.set_deadline(finish).and_then(|()| later.check(&schedule));
-    if finish > run.board.instance.deadline() && check.is_ok_and(|each| each.violations.is_empty())
+    if finish > run.results.instance.deadline()
+        && check.is_ok_and(|each| each.violations.is_empty())
     {
-        run.board.note_length(finish);
+        run.results.note_length(finish);
     }
 }

@@ -11,9 +11,9 @@ use crate::learning::Neighbourhoods;
 use crate::model::{Result, StopReason};
 use crate::rich::Plan;
 use crate::search::{Pool, Random, smoothing_seconds};
-use crate::solve::ledger::{Ledger, Methods, saturate};
 use crate::solve::pipeline::Dispatch;
 use crate::solve::prover::Prover;
+use crate::solve::time_shares::{Methods, TimeShares, saturate};
 
 const POOL_SIZE: usize = 12;
 /// Past this many tasks, a search that decodes the whole list for each move gets nowhere.
@@ -25,7 +25,7 @@ const LONGEST_BREEDING: f64 = 0.25;
 pub(super) struct Planner<'r, 'a> {
     run: &'r Run<'a>,
     pool: Pool<Plan>,
-    ledger: Ledger<Method>,
+    time_shares: TimeShares<Method>,
     random: Random,
     /// Those that no job has.
     tools: Tools<'a>,
@@ -42,7 +42,7 @@ impl<'r, 'a> Planner<'r, 'a> {
         Self {
             run,
             pool: Pool::new(first, POOL_SIZE),
-            ledger: Ledger::new(),
+            time_shares: TimeShares::new(),
             random: run.random(),
             tools: Tools {
                 relaxation: run.settings().relaxation.then(relaxation).flatten(),
@@ -50,7 +50,7 @@ impl<'r, 'a> Planner<'r, 'a> {
                 neighbourhoods: merging.then(|| Neighbourhoods::new(rich)),
             },
             aims: None,
-            bound: run.board.findings().value_bound(),
+            bound: run.results.findings().value_bound(),
         }
     }
 
@@ -62,7 +62,7 @@ impl<'r, 'a> Planner<'r, 'a> {
 
     /// How long the next job of a method should run; `None` if it can't run now.
     fn seconds_for(&self, method: Method) -> Option<f64> {
-        let lengths = self.ledger.lengths(self.run, method);
+        let lengths = self.time_shares.lengths(self.run, method);
         let anneals = self.run.settings().annealing;
         let rich = self.run.rich();
         let is_anchored = self.run.is_anchored();
@@ -89,8 +89,8 @@ impl<'r, 'a> Planner<'r, 'a> {
     }
 
     fn job(&mut self, method: Method, seconds: f64) -> Job<'a> {
-        let turn = self.ledger.account(method).jobs;
-        self.ledger.open(method, seconds);
+        let turn = self.time_shares.account(method).jobs;
+        self.time_shares.open(method, seconds);
         Job {
             method,
             turn,
@@ -124,7 +124,7 @@ impl<'r, 'a> Planner<'r, 'a> {
     fn earnings(&self, Report { job, plan, bound, .. }: &Report) -> f64 {
         if let Some(relaxation) = &job.tools.relaxation {
             let step = (bound.map_or(0.0, |bound| self.bound - bound), self.gap());
-            return self.ledger.relaxation_earnings(
+            return self.time_shares.relaxation_earnings(
                 self.run,
                 job.method,
                 relaxation.is_rough(),
@@ -145,7 +145,7 @@ impl<'a> Dispatch for Planner<'_, 'a> {
         let candidates =
             Method::ALL.iter().filter_map(|&method| Some((method, self.seconds_for(method)?)));
         let (method, seconds) =
-            self.ledger.neediest(candidates, self.gap()).expect("breeding is always possible");
+            self.time_shares.neediest(candidates, self.gap()).expect("breeding is always possible");
         Ok(self.job(method, seconds))
     }
 
@@ -153,11 +153,11 @@ impl<'a> Dispatch for Planner<'_, 'a> {
         let earnings = self.earnings(&report);
         let Report { job, seconds_taken, plan, bound } = report;
         let value = plan.as_ref().map(|plan| plan.value);
-        self.ledger.close(job.method, (job.seconds, seconds_taken), earnings, value);
+        self.time_shares.close(job.method, (job.seconds, seconds_taken), earnings, value);
         plan.into_iter().try_for_each(|plan| self.admit(plan))?;
         if bound.is_some() && job.method == Method::Prove && self.run.is_anchored() {
             // Nothing is better after the charge, which says little about the value before it.
-            self.run.board.end(StopReason::Proved);
+            self.run.results.end(StopReason::Proved);
         } else if let Some(bound) = bound {
             self.bound = self.bound.min(bound);
             self.run.post_bound(bound);

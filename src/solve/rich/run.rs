@@ -24,7 +24,7 @@ pub(in crate::solve) fn on_horizon<T>(
     search: impl FnOnce(&Run) -> Result<T>,
 ) -> Result<Option<T>> {
     let budget = run.config.memory_budget;
-    let Some(rich) = &Rich::new(run.board.instance, order, horizon, budget / 2)? else {
+    let Some(rich) = &Rich::new(run.results.instance, order, horizon, budget / 2)? else {
         return Ok(None);
     };
     let spare_bytes = spare_bytes(footprint(rich), run.threads, run.config, run.threads)?;
@@ -73,12 +73,12 @@ impl<'a> Run<'a> {
     }
 
     pub fn post(&self, plan: &Plan) -> Result<()> {
-        self.board.post(&self.rich().outward(plan))
+        self.results.post(&self.rich().outward(plan))
     }
 
     /// The schedules offered since the last call, repaired where they need it.
     pub fn take_offers(&self) -> Vec<Plan> {
-        let offers = given::take_offers(self.board, self.control);
+        let offers = given::take_offers(self.results, self.control);
         let in_time = offers.iter().take_while(|_| !self.stop().is_raised());
         in_time.filter_map(|offer| self.adopt(offer)).collect()
     }

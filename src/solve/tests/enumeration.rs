@@ -2,7 +2,7 @@
 
 use rayon::prelude::*;
 
-use super::{ALGORITHMS, brief, checked};
+use super::{ALGORITHMS, brief, cases, checked};
 use crate::model::{Status, StopReason};
 use crate::problem::testing::{optimum, reaches, tiny};
 use crate::solve::{Algorithm, MipSolver};
@@ -49,10 +49,9 @@ fn highs_copes_with_a_millionth_among_millions() {
     judge(28_331, Algorithm::MsPacs, MipSolver::Highs);
 }
 
-/// `make soak` asks for many more.
 #[test]
 fn no_algorithm_makes_a_false_claim() {
-    let cases: u64 = std::env::var("MSPACS_CASES").map_or(1000, |cases| cases.parse().unwrap());
+    let cases = cases("MSPACS_CASES", 1000);
     let case = |seed: u64| {
         let mip = if seed.is_multiple_of(7) { MipSolver::None } else { MipSolver::Highs };
         judge(seed, ALGORITHMS[(seed % 5) as usize], mip)

@@ -2,15 +2,10 @@
 
 use rayon::prelude::*;
 
-use super::{brief, checked};
+use super::{brief, cases, checked};
 use crate::model::{Feature, Instance, Objective, Status, StopReason};
 use crate::problem::testing::{earliest_finish, optimum, planted, reaches, tiny_mixed, tiny_with};
 use crate::solve::{Algorithm, Config, solve};
-
-/// `make soak` asks for many more.
-fn cases(usual: u64) -> u64 {
-    std::env::var("MSPACS_CASES").map_or(usual, |cases| cases.parse().unwrap())
-}
 
 /// Panics on a false claim, and returns the status and whether the optimum was found.
 fn judge(instance: &Instance, config: &Config) -> (Status, bool) {
@@ -45,13 +40,17 @@ fn each_feature_alone_is_solved_and_proved() {
         let feature = Feature::ALL[seed as usize % Feature::ALL.len()];
         judge(&tiny_with(seed, &[feature]), &brief(Algorithm::Auto, 12))
     };
-    assert_all_decided(&(0..cases(440)).into_par_iter().map(case).collect::<Vec<_>>());
+    assert_all_decided(
+        &(0..cases("MSPACS_CASES", 440)).into_par_iter().map(case).collect::<Vec<_>>(),
+    );
 }
 
 #[test]
 fn mixed_features_are_solved_and_proved() {
     let case = |seed: u64| judge(&tiny_mixed(seed), &brief(Algorithm::Auto, 12));
-    assert_all_decided(&(0..cases(500)).into_par_iter().map(case).collect::<Vec<_>>());
+    assert_all_decided(
+        &(0..cases("MSPACS_CASES", 500)).into_par_iter().map(case).collect::<Vec<_>>(),
+    );
 }
 
 /// Without the learning search's proofs, which would hide a false bound by ending first.
@@ -60,7 +59,7 @@ fn the_relaxation_alone_is_sound_and_often_tight() {
     let mut config = brief(Algorithm::Auto, 2);
     config.set_parameter("merging", 0.0).unwrap();
     let case = |seed: u64| judge(&tiny_mixed(seed), &config);
-    let results: Vec<_> = (0..cases(500)).into_par_iter().map(case).collect();
+    let results: Vec<_> = (0..cases("MSPACS_CASES", 500)).into_par_iter().map(case).collect();
     let count = |status| results.iter().filter(|result| result.0 == status).count();
     assert!(count(Status::Optimal) > count(Status::Feasible) / 2);
 }

@@ -4,6 +4,7 @@ mod enumeration;
 mod faults;
 mod features;
 mod invariance;
+mod mid_sized;
 mod replanning;
 mod steering;
 
@@ -12,6 +13,11 @@ use crate::model::{Instance, Schedule, Solution};
 
 const ALGORITHMS: [Algorithm; 5] =
     [Algorithm::Auto, Algorithm::MsPacs, Algorithm::Pacs, Algorithm::Cmsa, Algorithm::LrAco];
+
+/// How many cases to try. `make soak` sets `variable` to ask for many more.
+fn cases(variable: &str, usual: u64) -> u64 {
+    std::env::var(variable).map_or(usual, |cases| cases.parse().unwrap())
+}
 
 /// A few short rounds on one thread.
 fn brief(algorithm: Algorithm, rounds: u64) -> Config {

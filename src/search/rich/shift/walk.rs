@@ -13,10 +13,11 @@ use crate::rich::Rich;
 use crate::search::Random;
 use crate::search::rich::typical_loss;
 use crate::search::shift_annealing::{
-    Cell, Fine, Overloads, Pressure, PriceChange, PricedWalk, SWEEPS_PER_SORT, SmoothWalk, accepts,
+    Cell, Overloads, Pressure, PriceChange, PricedExcess, PricedWalk, SWEEPS_PER_SORT, SmoothWalk,
+    accepts,
 };
 
-pub(super) struct Walk<'a, C = Fine> {
+pub(super) struct Walk<'a, C = PricedExcess> {
     rich: &'a Rich,
     mover: Mover<'a>,
     overloads: Overloads<C>,
@@ -97,7 +98,7 @@ impl<'a> SmoothWalk for Walk<'a, Pressure> {
 
     fn into_firm(self) -> Walk<'a> {
         Walk {
-            overloads: self.overloads.into_fines(),
+            overloads: self.overloads.into_priced_excess(),
             rich: self.rich,
             mover: self.mover,
             shortages: self.shortages,

@@ -4,6 +4,7 @@ mod job;
 mod merges;
 mod planner;
 mod searches;
+mod work;
 
 use planner::Planner;
 

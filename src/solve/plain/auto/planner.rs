@@ -13,9 +13,9 @@ use crate::problem::Plan;
 use crate::search::{
     Beam, Pool, Random, is_paid_at_milestones, shift_annealing_bytes, smoothing_seconds,
 };
-use crate::solve::ledger::{Ledger, Lengths, Methods, saturate};
 use crate::solve::pipeline::Dispatch;
 use crate::solve::plain::run::Run;
+use crate::solve::time_shares::{Lengths, Methods, TimeShares, saturate};
 
 const POOL_SIZE: usize = 12;
 /// Past this many tasks, a search that decodes the whole list for each move gets nowhere.
@@ -38,7 +38,7 @@ const MERGE_SHRINKAGE: f64 = 0.7;
 pub(super) struct Planner<'r, 'a> {
     run: &'r Run<'a>,
     pool: Pool<Plan>,
-    ledger: Ledger<Method>,
+    time_shares: TimeShares<Method>,
     random: Random,
     /// `None` while a job has it.
     relaxation: Option<Relaxation<'a>>,
@@ -61,7 +61,7 @@ impl<'r, 'a> Planner<'r, 'a> {
         Self {
             run,
             pool: Pool::new(first, POOL_SIZE),
-            ledger: Ledger::new(),
+            time_shares: TimeShares::new(),
             random: run.random(),
             relaxation: run.relaxation(),
             branches: None,
@@ -89,11 +89,11 @@ impl<'r, 'a> Planner<'r, 'a> {
     /// How long the next job of a method should run; `None` if it can't run now.
     fn seconds_for(&self, method: Method) -> Option<f64> {
         let (run, problem, settings) = (self.run, self.run.problem(), self.run.settings());
-        let lengths = self.ledger.lengths(run, method);
+        let lengths = self.time_shares.lengths(run, method);
         let Lengths { longest, spent, left, .. } = lengths;
         let growing = |share: f64| lengths.growing(share);
         let may_merge =
-            settings.merging && run.subject.merger.is_available() && left > MERGE_SECONDS;
+            settings.merging && run.subject.solver.is_available() && left > MERGE_SECONDS;
         let may_shift = settings.annealing && shift_annealing_bytes(problem) <= run.bytes_per_job();
         let wanted = match method {
             Method::Relax => self.relaxation.as_ref().map(|_| growing(0.5)),
@@ -120,8 +120,8 @@ impl<'r, 'a> Planner<'r, 'a> {
     }
 
     fn job(&mut self, method: Method, seconds: f64) -> Job<'a> {
-        let turn = self.ledger.account(method).jobs;
-        self.ledger.open(method, seconds);
+        let turn = self.time_shares.account(method).jobs;
+        self.time_shares.open(method, seconds);
         self.is_branching |= method == Method::Branch;
         Job {
             method,
@@ -183,7 +183,7 @@ impl<'r, 'a> Planner<'r, 'a> {
             Method::Relax => {
                 let is_rough = found.relaxation.as_ref().is_some_and(|each| each.0.is_rough());
                 let step = (found.bound.map_or(0.0, fall), self.gap());
-                self.ledger.relaxation_earnings(self.run, *method, is_rough, step)
+                self.time_shares.relaxation_earnings(self.run, *method, is_rough, step)
             }
             Method::Branch if found.branches.as_ref().is_some_and(Branches::are_young) => 0.6,
             Method::Branch => worth(found.bound.map(fall), 0.01),
@@ -200,15 +200,15 @@ impl<'a> Dispatch for Planner<'_, 'a> {
     fn next_job(&mut self) -> Result<Job<'a>> {
         self.run.take_offers().into_iter().try_for_each(|plan| self.admit(plan))?;
         // Where it applies it leads by far, so each thread begins with it.
-        let is_opening =
-            self.ledger.account(Method::Evolve).jobs < self.run.width().min(OPENING_EVOLUTIONS);
+        let is_opening = self.time_shares.account(Method::Evolve).jobs
+            < self.run.width().min(OPENING_EVOLUTIONS);
         if let Some(seconds) = self.seconds_for(Method::Evolve).filter(|_| is_opening) {
             return Ok(self.job(Method::Evolve, seconds));
         }
         let candidates =
             Method::ALL.iter().filter_map(|&method| Some((method, self.seconds_for(method)?)));
         let (method, seconds) =
-            self.ledger.neediest(candidates, self.gap()).expect("breeding is always possible");
+            self.time_shares.neediest(candidates, self.gap()).expect("breeding is always possible");
         Ok(self.job(method, seconds))
     }
 
@@ -216,7 +216,12 @@ impl<'a> Dispatch for Planner<'_, 'a> {
         let earnings = self.earnings(&report);
         let Report { method, found, .. } = report;
         let value = found.plan.as_ref().map(|plan| plan.value);
-        self.ledger.close(method, (report.seconds_allowed, report.seconds_taken), earnings, value);
+        self.time_shares.close(
+            method,
+            (report.seconds_allowed, report.seconds_taken),
+            earnings,
+            value,
+        );
         found.plan.into_iter().try_for_each(|plan| self.admit(plan))?;
         if let Some(bound) = found.bound {
             self.bound = self.bound.min(bound);

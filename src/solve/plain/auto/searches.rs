@@ -1,7 +1,5 @@
 //! The jobs that search without a MIP.
 
-use std::ops::Range;
-
 use rand::RngExt;
 
 use super::job::{Found, Job, Method};
@@ -27,14 +25,8 @@ const ANTS_SHARE: f64 = 0.05;
 const EVOLUTION_SHARE: f64 = 0.92;
 const BRANCHING_SHARE: f64 = 0.9;
 
-/// A beam search gets nowhere if even its narrowest sweep takes longer.
-const SLOWEST_BEAM: f64 = 0.25;
-/// With more, the sets of tasks that could start together are too many to try.
-const MOST_STARTS_PER_PERIOD: usize = 8;
 /// The wide beam also brings in schedules this share of the gap below the best, for the pool.
 const WIDE_BEAM_MARGIN: f64 = 0.2;
-/// Each sweep draws its own, so that no two go the same way.
-const FORESIGHT: Range<f64> = 0.2..1.2;
 
 const POLISH: Cooling = Cooling { hot: 0.15, cold: 0.03 };
 const AFTER_COLONY: Cooling = Cooling { hot: 2.0, cold: 0.15 };
@@ -43,17 +35,11 @@ const HOT_SHIFT: Cooling = Cooling { hot: 3.0, cold: 0.05 };
 /// Breeding starts anywhere along this.
 const BREEDING_HEATS: Cooling = Cooling { hot: 1.0, cold: 0.15 };
 
-pub(super) fn suits_beam(run: &Run) -> bool {
-    let problem = run.problem();
-    let is_sparse = problem.len() <= MOST_STARTS_PER_PERIOD * (problem.deadline as usize + 1);
-    run.settings().beam && is_sparse && Beam::least_seconds(problem) <= SLOWEST_BEAM
-}
-
 /// Sweeps a beam, and anneals its schedule gently, which mends a dead end.
 pub(super) fn beam<'a>(run: &Run, job: &mut Job) -> Option<Found<'a>> {
     let (prices, exact) = (job.guide.prices.as_ref()?, job.method == Method::ExactBeam);
     let margin = if exact { 0.0 } else { WIDE_BEAM_MARGIN * (prices.bound - job.best.value) };
-    let foresight = job.random.random_range(FORESIGHT);
+    let foresight = job.random.random_range(Beam::FORESIGHT);
     let beam =
         Beam { floor: job.best.value - margin, exact, foresight, bytes: run.bytes_per_job() };
     let sweep = beam.sweep(run.problem(), prices, run.pace(0.85 * job.seconds))?;

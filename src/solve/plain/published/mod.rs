@@ -1,5 +1,6 @@
 //! The four methods that the paper compares.
 
+mod beam_merge;
 mod cmsa;
 mod lr_aco;
 mod ms_pacs;

@@ -1,5 +1,6 @@
 //! Merge search over parallel ant colonies: Algorithm 2 of the paper.
 
+use super::beam_merge::merge_by_beams;
 use super::{apply_mip_solver, generate_pool, post_a_bound};
 use crate::merge::Groups;
 use crate::model::Result;
@@ -16,7 +17,12 @@ pub(in crate::solve) fn ms_pacs(run: &Run, mut best: Plan) -> Result<()> {
     // Unless K is set, it is as near the paper's as the solver turns out to manage in its time.
     let mut columns = 3 * LEAST_COLUMNS;
     while !run.is_over() {
-        let pool = generate_pool(run, &mut best, &mut random)?;
+        let mut pool = generate_pool(run, &mut best, &mut random)?;
+        if run.settings().beam {
+            let merged = merge_by_beams(run, &pool, &best, &mut random);
+            merged.iter().try_for_each(|plan| run.keep_better(&mut best, plan))?;
+            pool.push(best.clone());
+        }
         let solved = apply_mip_solver(run, &mut best, &mut random, |window, random| {
             let pool: Vec<_> = pool.iter().map(|plan| window.nearest_starts(plan)).collect();
             let groups = Groups::new(&window.problem, &pool);

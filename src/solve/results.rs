@@ -11,7 +11,7 @@ use crate::model::{
 };
 use crate::problem::Stop;
 
-pub(super) struct Board<'a> {
+pub(super) struct Results<'a> {
     pub instance: &'a Instance,
     pub stop: Stop,
     config: &'a Config,
@@ -19,7 +19,7 @@ pub(super) struct Board<'a> {
     done: Condvar,
 }
 
-impl<'a> Board<'a> {
+impl<'a> Results<'a> {
     pub fn new(instance: &'a Instance, config: &'a Config) -> Self {
         Self {
             instance,
@@ -43,7 +43,7 @@ impl<'a> Board<'a> {
         self.keep(schedule, Findings::is_improved_by)
     }
 
-    /// Like [`Board::post`], but a schedule that finishes as soon as the best takes its place too.
+    /// Like [`Results::post`], but a schedule that finishes as soon as the best takes its place too.
     pub fn exchange(&self, schedule: &Schedule) -> Result<()> {
         self.keep(schedule, |findings, new| {
             findings.best.as_ref().is_none_or(|best| new.finish <= best.finish)

@@ -32,7 +32,7 @@ pub(super) struct Offer {
     pub is_overdue: bool,
 }
 
-pub(super) struct Tariff<'a> {
+pub(super) struct Losses<'a> {
     pub problem: &'a Problem,
     prices: &'a Prices,
     pub beam: Beam,
@@ -69,7 +69,7 @@ pub(super) struct Tariff<'a> {
     pub guards: Vec<u64>,
 }
 
-impl<'a> Tariff<'a> {
+impl<'a> Losses<'a> {
     pub fn new(problem: &'a Problem, prices: &'a Prices, beam: Beam) -> Self {
         let allowed_loss = prices.bound - beam.floor;
         let least_from = |task: usize| {

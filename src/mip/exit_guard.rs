@@ -10,14 +10,14 @@ use std::time::{Duration, Instant};
 /// Far longer than HiGHS takes to notice an interrupt.
 const LONGEST_WAIT: Duration = Duration::from_secs(2);
 
-pub(super) struct Door {
+pub(super) struct ExitGuard {
     is_closed: AtomicBool,
     inside: AtomicUsize,
 }
 
-pub(super) struct Visit<'a>(&'a Door);
+pub(super) struct Visit<'a>(&'a ExitGuard);
 
-impl Door {
+impl ExitGuard {
     pub const fn new() -> Self {
         Self { is_closed: AtomicBool::new(false), inside: AtomicUsize::new(0) }
     }
@@ -54,20 +54,20 @@ mod tests {
 
     #[test]
     fn closing_waits_for_those_inside_and_admits_no_more() {
-        let door = Door::new();
+        let guard = ExitGuard::new();
         let has_left = AtomicBool::new(false);
-        let visit = door.enter().unwrap();
+        let visit = guard.enter().unwrap();
         std::thread::scope(|scope| {
             scope.spawn(|| {
-                while !door.is_closed() {
+                while !guard.is_closed() {
                     std::thread::yield_now();
                 }
                 has_left.store(true, SeqCst);
                 drop(visit);
             });
-            door.close_and_wait();
+            guard.close_and_wait();
             assert!(has_left.load(SeqCst));
         });
-        assert!(door.enter().is_none());
+        assert!(guard.enter().is_none());
     }
 }

@@ -21,7 +21,7 @@ fn less(room: Units, demand: Units) -> Units {
     std::array::from_fn(|lane| room[lane] - demand[lane])
 }
 
-pub(super) struct Company {
+pub(super) struct SetSearch {
     demands: Vec<Units>,
     room: Units,
     /// For each member, those that can run beside it.
@@ -48,7 +48,7 @@ pub(super) struct Goal {
     pub patience: isize,
 }
 
-impl Company {
+impl SetSearch {
     /// With the most capacity that any of the periods has.
     pub fn new(
         problem: &Problem,
@@ -114,7 +114,7 @@ impl Company {
         stack.sort_unstable_by(|a, b| b.weight.total_cmp(&a.weight));
         let total = stack.iter().map(|candidate| candidate.weight).sum();
         let goal = Goal { patience: self.steps_left.saturating_sub(goal.patience), ..goal };
-        let mut search = Search { company: self, stack, goal, best: None };
+        let mut search = Search { sets: self, stack, goal, best: None };
         search.extend(0, room, (0.0, 0), total);
         let best = search.best;
         (self.steps_left > 0).then_some(best)
@@ -122,7 +122,7 @@ impl Company {
 }
 
 struct Search<'a> {
-    company: &'a mut Company,
+    sets: &'a mut SetSearch,
     /// The candidates of each depth, one list after another.
     stack: Vec<Candidate>,
     /// Its floor rises with the best set, and its patience is in the steps that are left.
@@ -149,7 +149,7 @@ impl Search<'_> {
                 break;
             }
             let taken = self.stack[at];
-            let (room, allowed) = (less(room, taken.demand), self.company.companions[taken.member]);
+            let (room, allowed) = (less(room, taken.demand), self.sets.companions[taken.member]);
             let mut total = 0.0;
             for later in at + 1..end {
                 let candidate = self.stack[later];
@@ -158,7 +158,7 @@ impl Search<'_> {
                     self.stack.push(candidate);
                 }
             }
-            self.company.steps_left -= (4 + end - at) as isize;
+            self.sets.steps_left -= (4 + end - at) as isize;
             let goes_on =
                 self.extend(end, room, (weight + taken.weight, set | 1 << taken.member), total);
             self.stack.truncate(end);
@@ -171,7 +171,7 @@ impl Search<'_> {
     }
 
     fn is_done(&self) -> bool {
-        let left = self.company.steps_left;
+        let left = self.sets.steps_left;
         left <= 0
             || self.best.is_some_and(|best| best.0 >= self.goal.enough || left < self.goal.patience)
     }

@@ -71,9 +71,9 @@ pub(super) struct Account {
     record: Option<f64>,
 }
 
-pub(super) struct Ledger<Method>(Vec<(Method, Account)>);
+pub(super) struct TimeShares<Method>(Vec<(Method, Account)>);
 
-impl<Method: Methods> Ledger<Method> {
+impl<Method: Methods> TimeShares<Method> {
     pub fn new() -> Self {
         let account = Account { jobs: 0, seconds: 0.0, earnings: 0.5, record: None };
         Self(Method::ALL.iter().map(|&method| (method, account)).collect())
@@ -88,7 +88,7 @@ impl<Method: Methods> Ledger<Method> {
     }
 
     pub fn lengths<Subject>(&self, run: &Run<Subject>, method: Method) -> Lengths {
-        let first = FIRST_SECONDS_PER_TASK * run.board.instance.tasks().len().max(20) as f64;
+        let first = FIRST_SECONDS_PER_TASK * run.results.instance.tasks().len().max(20) as f64;
         let jobs: usize = self.0.iter().map(|(_, account)| account.jobs).sum();
         let longest = match run.config.time_limit() {
             Some(limit) => (limit.as_secs_f64() * LONGEST_SHARE).min(5000.0 * first),

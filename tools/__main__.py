@@ -11,6 +11,7 @@ from pathlib import Path
 from .benchmarks import (
     ablation,
     deadlines,
+    finishes,
     latency,
     methods,
     mines,
@@ -32,6 +33,7 @@ BENCHMARKS = (
     ablation,
     plot,
     deadlines,
+    finishes,
     reads,
     published,
     mines,

@@ -27,10 +27,7 @@ class Run:
     # The time and net present value of each improvement.
     trace: list[tuple[float, float]]
     process: process.Finished
-
-    @property
-    def is_for_finish(self) -> bool:
-        return "finish_bound" in self.result
+    is_for_finish: bool
 
     @property
     def is_proved(self) -> bool:
@@ -98,6 +95,15 @@ class Runner:
                 trace.append((found["seconds"], found["npv"]))
         return self.judged(name, case, seconds, result, trace, finished)
 
+    def script(self, path: Path, case: Case, seconds: float, grace: float, mib: float) -> Run:
+        """A peer of the data folder, which prints its result as it ends."""
+        command = [sys.executable, path, case.path, seconds, self.threads]
+        finished = process.run(command, seconds + grace, mib)
+        if finished.code and not finished.exceeded:
+            raise BenchmarkError(f"{case.name}: {path.stem}: {finished.failure()}")
+        result = {"status": "unknown"} if finished.exceeded else json.loads(finished.output)
+        return self.judged(path.stem, case, seconds, result, [], finished)
+
     def convert(self, name: str, content: bytes, *flags: str) -> Path:
         """A benchmark file as JSON; unless it is for the finish, with the paper's money."""
         source = self.scratch / name
@@ -119,13 +125,12 @@ class Runner:
         trace: list[tuple[float, float]],
         finished: process.Finished,
     ) -> Run:
+        instance = referee.load(case.path)
         try:
-            value = referee.judge(
-                referee.load(case.path), result, case.best_known, case.has_schedule
-            )
+            value = referee.judge(instance, result, case.best_known, case.has_schedule)
         except BenchmarkError as fault:
             raise BenchmarkError(f"{case.name}: {solver}: {fault}") from None
-        run = Run(case, result, value, trace, finished)
+        run = Run(case, result, value, trace, finished, referee.is_for_finish(instance))
         row = {
             "family": case.family,
             "name": case.name,

@@ -21,6 +21,7 @@ done
 echo | ./background tests/cases/hard.json | grep '"stop_reason": "cancelled"'
 
 # The old sources come first on the compiler's path, so today's jar supplies only MPXJ.
+find bindings/java -name module-info.java -delete
 jar=$top/dist/mspacs-plan.jar
 javac -encoding UTF-8 -Xprefer:source -implicit:none -proc:none -d classes -classpath "$jar" \
     -sourcepath bindings/java/core/src/main/java:bindings/java/plan/src/main/java bindings/java/examples/*.java

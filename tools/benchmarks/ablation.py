@@ -17,13 +17,15 @@ VARIANTS = {
 
 def configure(parser: ArgumentParser) -> None:
     options.add_selection(parser, ["j120", "tight", "rg300", "n1000", "mine"])
+    parser.add_argument("--seeds", type=int, default=1, help="runs of each (%(default)s)")
 
 
 def run(args: Namespace, runner: Runner) -> None:
     record.table_head("Family", "Instances", "Limit, s", *VARIANTS)
     for family, seconds, cases in options.selection(args):
+        trials = [(case, ["--seed", str(seed)]) for case in cases for seed in range(args.seeds)]
         cells = [
-            record.mean([runner.solve(case, seconds, *flags).short for case in cases], 4)
+            record.mean([runner.solve(case, seconds, *seed, *flags).short for case, seed in trials])
             for flags in VARIANTS.values()
         ]
         record.table_row(f"`{family}`", len(cases), f"{seconds:g}", *cells)

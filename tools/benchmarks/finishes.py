@@ -1,0 +1,55 @@
+"""The earliest finish on all of a PSPLIB set, as the literature reports it."""
+
+from argparse import ArgumentParser, Namespace
+from pathlib import Path
+
+from .. import data, record, referee
+from ..referee import BenchmarkError
+from ..runner import Runner
+from . import options
+
+
+def configure(parser: ArgumentParser) -> None:
+    options.add_names(parser, "--families", ["j120"])
+    options.add_seconds(parser, 2)
+
+
+def critical_path(path: Path) -> int:
+    """PSPLIB's links are finish-to-start, and lead to later tasks."""
+    instance = referee.load(path)
+    before: dict[str, list[str]] = {task["id"]: [] for task in instance["tasks"]}
+    for link in instance["precedences"]:
+        before[link["to"]].append(link["from"])
+    finishes: dict[str, int] = {}
+    for task in instance["tasks"]:
+        start = max((finishes[other] for other in before[task["id"]]), default=0)
+        finishes[task["id"]] = start + task["duration"]
+    return max(finishes.values())
+
+
+def run(args: Namespace, runner: Runner) -> None:
+    options.require_known("family", args.families, options.PSPLIB)
+    files = data.archive(args.data, "psplib")
+    bounds = {row["name"]: row for row in data.rows(args.data / "psplib-makespans.tsv")}
+    figures = ["Over the critical path, %", "Best known over it, %", "Short, %", "Proved"]
+    record.table_head("Family", "Limit, s", *figures)
+    for family in args.families:
+        runs, own_excess, known_excess = [], [], []
+        for path in sorted(path for path in files if path.parent.name == family):
+            instance = runner.convert(path.name, files[path], "--objective", "finish")
+            lower, upper = (float(bounds[path.stem][side]) for side in ("lower", "upper"))
+            own = runner.solve(data.Case(family, instance, upper), args.seconds)
+            if own.value is None or own.value < lower:
+                raise BenchmarkError(f"{path.stem} ends at {own.value}; its bound is {lower:g}")
+            length = critical_path(instance)
+            runs.append(own)
+            own_excess.append(100 * (own.value / length - 1))
+            known_excess.append(100 * (upper / length - 1))
+        record.table_row(
+            f"`{family}`",
+            f"{args.seconds:g}",
+            record.mean(own_excess, 2),
+            record.mean(known_excess, 2),
+            record.mean([own.short for own in runs], 2),
+            f"{sum(own.is_proved for own in runs)} of {len(runs)}",
+        )

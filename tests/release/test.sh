@@ -45,9 +45,11 @@ linux-*)
         fi
     done
     "$cc" -shared tests/release/bcryptprimitives.c -ladvapi32 -o "$package/bin/bcryptprimitives.dll"
-    export WINEPREFIX="$work/wine" WINEDEBUG=-all WINEPATH="$package/bin" LC_ALL=C.UTF-8
+    # Outside the checkout, since it links to the whole file system, and Cargo would follow that.
+    WINEPREFIX=$(mktemp -d)
+    export WINEPREFIX WINEDEBUG=-all WINEPATH="$package/bin" LC_ALL=C.UTF-8
     export WINEDLLOVERRIDES='mscoree,mshtml='
-    trap 'wineserver --kill || true' EXIT
+    trap 'wineserver --kill || true; wineserver --wait; rm -rf "$WINEPREFIX"' EXIT
     # Wine's server outlives the program, and would hold a pipe open.
     run() {
         status=0

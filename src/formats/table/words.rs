@@ -60,6 +60,7 @@ pub(super) fn fold(text: &str) -> String {
         'ò'..='ö' => 'o',
         'ù'..='ü' => 'u',
         'º' | '°' => 'o',
+        'ａ'..='ｚ' => char::from(b'a' + (u32::from(letter) - u32::from('ａ')) as u8),
         other => other,
     });
     letters.filter(|&letter| letter.is_alphanumeric() || matches!(letter, '#' | '%')).collect()

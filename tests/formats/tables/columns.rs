@@ -100,3 +100,15 @@ fn without_income_and_a_rate_the_objective_is_the_earliest_finish() {
     assert_eq!(read(costs, DATED).objective(), Objective::Npv);
     assert_refused(parse("ID,Duration,Revenue\nA,1,5\n", &[]), &["--deadline", "--discount-rate"]);
 }
+
+#[test]
+fn resources_whose_names_look_alike_get_a_warning() {
+    let warns = |other: &str| {
+        let table = format!("id,duration,resources\n1,1,\u{c9}quipe\n2,1,{other}");
+        read(&table, &[]).warnings().iter().any(|warning| warning.contains("spell them alike"))
+    };
+    for other in ["E\u{301}quipe", "\u{c9}quipe.", "Equipe", "Ｅｑｕｉｐｅ"] {
+        assert!(warns(other), "{other}");
+    }
+    assert!(!warns("\u{e9}quipe") && !warns("\u{c9}quipe 2"));
+}

@@ -183,6 +183,7 @@ impl<'a> Inventory<'a> {
     pub fn add_to(self, draft: &mut Draft) {
         let Source { options, remarks, .. } = self.source;
         self.refuse_unused_capacities();
+        self.warn_of_lookalikes();
         let given = |name: &str| {
             let exact = options.capacities.iter().find(|given| given.id == name);
             let name = name.to_lowercase();
@@ -214,6 +215,23 @@ impl<'a> Inventory<'a> {
                 let items =
                     items.iter().map(|(id, quantity)| format!("{}={quantity}", shorten(id)));
                 remarks.note(format!("{title}: {}", list(items, 12)));
+            }
+        }
+    }
+
+    /// A slip in a name would give the plan a second crew that it does not have.
+    fn warn_of_lookalikes(&self) {
+        for register in [&self.resources, &self.stocks] {
+            let mut by_letters = HashMap::new();
+            for (name, _) in &register.items {
+                if let Some(other) = by_letters.insert(words::fold(name), name) {
+                    self.source.remarks.warn_of("names look alike", || {
+                        let [one, other] = [other, name].map(|name| shorten(name));
+                        format!(
+                            "{one:?} and {other:?} count as two; if they are one, spell them alike"
+                        )
+                    });
+                }
             }
         }
     }

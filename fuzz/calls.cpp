@@ -40,6 +40,11 @@ template <typename Arguments> void trace(const char *name, const Arguments &argu
     }
 }
 
+// In mid-edit an instance may be invalid. It is not written then, and the reason stands for it.
+std::string state_of(const mspacs_instance *instance) {
+    return accepted(mspacs_instance_validate(instance)) ? json_of(instance) : mspacs_last_error();
+}
+
 // The handles of one type that the sequence holds, the latest first.
 template <typename Handle> class Pool {
 public:
@@ -94,7 +99,8 @@ private:
                Pool<mspacs_solution>, Pool<mspacs_analysis>, Pool<mspacs_study>, Pool<char>>
         pools_{mspacs_instance_free,     mspacs_config_free,   mspacs_control_free,
                mspacs_read_options_free, mspacs_schedule_free, mspacs_check_free,
-               mspacs_solution_free,     mspacs_analysis_free, mspacs_study_free, mspacs_string_free};
+               mspacs_solution_free,     mspacs_analysis_free, mspacs_study_free,
+               mspacs_string_free};
 };
 
 Sequence::Sequence(std::string_view choices)
@@ -185,7 +191,12 @@ template <typename Type, bool before_length> Type Sequence::argument(Frame &fram
             auto *items =
                 reinterpret_cast<Item *>(frame.inputs.emplace_back(length * sizeof(Item)).data());
             std::generate_n(items, length, [this] {
- if constexpr (std::is_floating_point_v<Item>) { return values_.real(); } else { return values_.integer<Item>(); } });
+                if constexpr (std::is_floating_point_v<Item>) {
+                    return values_.real();
+                } else {
+                    return values_.integer<Item>();
+                }
+            });
             return items;
         } else {
             return output<Item>(frame, length);
@@ -215,8 +226,8 @@ void Sequence::call(const char *name, mspacs_result (*function)(Types...), bool 
     std::function<void()> require_unchanged = [] {};
     if constexpr (has<mspacs_instance *, Types...>) {
         if (const mspacs_instance *edited = std::get<mspacs_instance *>(drawn)) {
-            require_unchanged = [edited, before = json_of(edited)] {
-                require(json_of(edited) == before, "a refused call changes nothing");
+            require_unchanged = [edited, before = state_of(edited)] {
+                require(state_of(edited) == before, "a refused call changes nothing");
             };
         }
     }

@@ -37,11 +37,12 @@ def run(args: Namespace, runner: Runner) -> None:
         runs, own_excess, known_excess = [], [], []
         for path in sorted(path for path in files if path.parent.name == family):
             instance = runner.convert(path.name, files[path], "--objective", "finish")
-            lower, upper = (float(bounds[path.stem][side]) for side in ("lower", "upper"))
+            length = critical_path(instance)
+            lower = data.figure(bounds[path.stem]["lower"]) or length
+            upper = float(bounds[path.stem]["upper"])
             own = runner.solve(data.Case(family, instance, upper), args.seconds)
             if own.value is None or own.value < lower:
                 raise BenchmarkError(f"{path.stem} ends at {own.value}; its bound is {lower:g}")
-            length = critical_path(instance)
             runs.append(own)
             own_excess.append(100 * (own.value / length - 1))
             known_excess.append(100 * (upper / length - 1))

@@ -7,6 +7,9 @@ from ..referee import BenchmarkError
 from ..runner import Runner
 from . import options
 
+# The data folder's CP-SAT model needs whole quantities.
+FRACTIONAL_FAMILIES = ("pit",)
+
 
 def configure(parser: ArgumentParser) -> None:
     options.add_selection(parser, data.FAMILIES)
@@ -18,6 +21,8 @@ def cpsat_cells(
     args: Namespace, runner: Runner, cases: list[data.Case], seconds: float
 ) -> list[str]:
     """Our own model takes plain plans alone; that of the data folder takes all."""
+    if cases[0].family in FRACTIONAL_FAMILIES:
+        return ["not run", "-"]
     limits = (seconds, args.grace, args.memory)
     if cases[0].family in data.PLAIN_FAMILIES:
         runs = [runner.peer("cpsat", case, *limits) for case in cases]

@@ -4,6 +4,7 @@ from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
 from .. import data, record, referee
+from ..peers.flat import Flat
 from ..referee import BenchmarkError
 from ..runner import Runner
 from . import options
@@ -14,17 +15,10 @@ def configure(parser: ArgumentParser) -> None:
     options.add_seconds(parser, 2)
 
 
-def critical_path(path: Path) -> int:
-    """PSPLIB's links are finish-to-start, and lead to later tasks."""
-    instance = referee.load(path)
-    before: dict[str, list[str]] = {task["id"]: [] for task in instance["tasks"]}
-    for link in instance["precedences"]:
-        before[link["to"]].append(link["from"])
-    finishes: dict[str, int] = {}
-    for task in instance["tasks"]:
-        start = max((finishes[other] for other in before[task["id"]]), default=0)
-        finishes[task["id"]] = start + task["duration"]
-    return max(finishes.values())
+def critical_path(path: Path, deadline: int) -> int:
+    """Any `deadline` that can be met will do."""
+    flat = Flat(referee.load(path) | {"deadline": deadline})
+    return max(start + length for start, length in zip(flat.first, flat.durations, strict=True))
 
 
 def run(args: Namespace, runner: Runner) -> None:
@@ -37,9 +31,9 @@ def run(args: Namespace, runner: Runner) -> None:
         runs, own_excess, known_excess = [], [], []
         for path in sorted(path for path in files if path.parent.name == family):
             instance = runner.convert(path.name, files[path], "--objective", "finish")
-            length = critical_path(instance)
+            upper = int(bounds[path.stem]["upper"])
+            length = critical_path(instance, upper)
             lower = data.figure(bounds[path.stem]["lower"]) or length
-            upper = float(bounds[path.stem]["upper"])
             own = runner.solve(data.Case(family, instance, upper), args.seconds)
             if own.value is None or own.value < lower:
                 raise BenchmarkError(f"{path.stem} ends at {own.value}; its bound is {lower:g}")

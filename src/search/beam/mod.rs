@@ -58,8 +58,13 @@ impl Beam {
         is_sparse && Self::least_seconds(problem) <= SLOWEST_SWEEP
     }
 
+    /// The least time in which a sweep is wide enough to be of use.
+    pub fn useful_seconds(problem: &Problem) -> f64 {
+        3.0 * Self::least_seconds(problem)
+    }
+
     /// The time that a sweep takes however narrow it is.
-    pub fn least_seconds(problem: &Problem) -> f64 {
+    fn least_seconds(problem: &Problem) -> f64 {
         let ages: f64 = problem.tasks().map(|task| f64::from(losses::span(problem, task))).sum();
         let entries = 100 * problem.len()
             + 3 * (problem.successors.items().len() + problem.uses.items().len());

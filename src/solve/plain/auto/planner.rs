@@ -26,7 +26,7 @@ const FIRST_EVOLUTION: f64 = 14.0;
 const OPENING_EVOLUTIONS: usize = 4;
 /// The most memory for the branches, and the share of the time left in which a few must fit.
 const MOST_BRANCH_BYTES: u64 = 128 << 20;
-const BRANCHING_SHARE: f64 = 0.2;
+const FIRST_BRANCHES_SHARE: f64 = 0.2;
 /// Merges are sized to be solved in about this time.
 const MERGE_SECONDS: f64 = 0.15;
 /// The tasks that a merge frees, and how that changes when one is solved in time, and when not.
@@ -73,7 +73,7 @@ impl<'r, 'a> Planner<'r, 'a> {
             may_evolve: run.settings().annealing
                 && problem.len() <= MOST_TASKS_FOR_COLONY
                 && is_paid_at_milestones(problem),
-            beam_seconds: Beam::least_seconds(problem),
+            beam_seconds: Beam::useful_seconds(problem),
             smoothing_seconds: smoothing_seconds(
                 problem.len(),
                 problem.deadline,
@@ -99,7 +99,7 @@ impl<'r, 'a> Planner<'r, 'a> {
             Method::Relax => self.relaxation.as_ref().map(|_| growing(0.5)),
             Method::Branch => self.branches.as_ref().map(|_| growing(0.3)),
             Method::ExactBeam | Method::WideBeam => {
-                let seconds = growing(1.0).max(3.0 * self.beam_seconds);
+                let seconds = growing(1.0).max(self.beam_seconds);
                 (self.guide.prices.is_some() && seconds <= 3.0 * longest).then_some(seconds)
             }
             Method::Colony => (problem.len() <= MOST_TASKS_FOR_COLONY).then(|| growing(0.8)),
@@ -155,7 +155,8 @@ impl<'r, 'a> Planner<'r, 'a> {
             .is_none_or(|each| !each.are_young() && each.bound() > root.bound);
         if are_behind && !self.is_branching {
             let bytes = self.run.bytes_per_job().min(MOST_BRANCH_BYTES);
-            self.branches = Branches::new(root, bytes, BRANCHING_SHARE * self.run.seconds_left());
+            let seconds = FIRST_BRANCHES_SHARE * self.run.seconds_left();
+            self.branches = Branches::new(root, bytes, seconds);
         }
     }
 

@@ -72,7 +72,7 @@ fn sweep(
     seconds: f64,
     random: &mut Random,
 ) -> Option<Vec<Period>> {
-    (Beam::suits(problem) && 3.0 * Beam::least_seconds(problem) <= seconds).then_some(())?;
+    (Beam::suits(problem) && Beam::useful_seconds(problem) <= seconds).then_some(())?;
     let pace = run.pace(seconds);
     let bytes = run.bytes_per_job() / 2;
     let sequence = Sequence::new(problem);

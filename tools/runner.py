@@ -62,7 +62,8 @@ class Runner:
     scratch: Path
 
     def solve(self, case: Case, seconds: float | None, *flags: str, traced: bool = False) -> Run:
-        output, trace = self.scratch / "result.json", self.scratch / "trace.csv"
+        output = self.scratch / "result.json"
+        trace = self.scratch / "trace.csv"
         options = [*flags, *self.flags]
         command = [self.mspacs, "solve", case.path, "--threads", self.threads, "--output", output]
         command += [] if seconds is None else ["--time-limit", seconds]

@@ -2,7 +2,9 @@
 
 use std::ops::Range;
 
-use super::layout::{Layout, Move};
+use super::hold::Hold;
+use super::layout::Layout;
+use super::moves::Move;
 use crate::model::{Period, Point, Points};
 
 /// Far past any time of a schedule, and far from overflowing.
@@ -22,34 +24,6 @@ pub struct Float {
     pub held_earlier: Hold,
     /// What keeps it from starting after `latest_start`.
     pub held_later: Hold,
-}
-
-/// What stops a task. Of several, the first in this list is named.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Hold {
-    /// Its fixed start.
-    FixedStart,
-    /// The lag of the link with this index.
-    Link(usize),
-    /// The maximal lag of the link with this index.
-    MaxLag(usize),
-    /// Its release.
-    Release,
-    /// Its due date.
-    Due,
-    /// Time 0.
-    ProjectStart,
-    /// The deadline.
-    Deadline,
-    /// The schedule's last finish, which stands in for the deadline under the objective finish.
-    Finish,
-    /// The capacity of the resource with this index.
-    Resource(usize),
-    /// The level of the stock with this index.
-    Stock(usize),
-    /// The cash limit.
-    CashLimit,
 }
 
 /// The furthest place of a task in one direction, and what holds it there.

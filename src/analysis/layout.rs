@@ -2,31 +2,14 @@
 
 use std::collections::BTreeMap;
 
-use super::Hold;
-use super::money::{self, RunningCosts};
+use super::hold::Hold;
+use super::moves::Move;
+use super::running_costs::RunningCosts;
 use super::steps::{self, Steps};
 use crate::model::{
     Calendars, Done, Instance, Jagged, Link, Objective, Period, Points, Result, Timetable, Work,
     millionths,
 };
-
-/// A task that goes to some place from `earliest` to `latest`. A list of moves is sorted by task.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Move {
-    pub task: usize,
-    pub earliest: Points,
-    pub latest: Points,
-}
-
-impl Move {
-    pub fn to(task: usize, place: Points) -> Self {
-        Self { task, earliest: place, latest: place }
-    }
-
-    pub fn find(moves: &[Self], task: usize) -> Option<&Self> {
-        moves.binary_search_by_key(&task, |each| each.task).ok().map(|found| &moves[found])
-    }
-}
 
 pub(super) struct Layout<'a> {
     pub instance: &'a Instance,
@@ -69,7 +52,7 @@ impl<'a> Layout<'a> {
             running_costs: RunningCosts::new(timetable),
             levels: steps::stock_levels(timetable).collect(),
             cash: floor
-                .map(|floor| money::cash(timetable).map(|cash| (cash, floor)))
+                .map(|floor| steps::cash(timetable).map(|cash| (cash, floor)))
                 .transpose()?,
         })
     }

@@ -1,15 +1,19 @@
 //! What can be asked of a schedule without a solve, and the tidying of tasks whose place is free.
 
 mod float;
+mod hold;
 mod intervals;
 mod layout;
 mod money;
+mod moves;
+mod running_costs;
 mod settle;
 mod steps;
 #[cfg(test)]
 mod tests;
 
-pub use float::{Float, Hold};
+pub use float::Float;
+pub use hold::Hold;
 pub(crate) use intervals::{Interval, intervals};
 pub(crate) use settle::settle;
 pub use steps::Step;
@@ -60,7 +64,7 @@ impl Instance {
         let schedule = &*schedule.followed(self);
         let timetable = self.timetable(schedule)?;
         let in_units = |steps: Steps<i128>| steps.published(from_millionths);
-        let cash = money::cash(&timetable)?.published(|amount| amount);
+        let cash = steps::cash(&timetable)?.published(|amount| amount);
         let lowest = cash.iter().min_by(|a, b| a.value.total_cmp(&b.value));
         let lowest = lowest.filter(|step| step.value < -timetable.cash_tolerance());
         let floats = if timetable.violations(schedule).is_empty() {

@@ -3,7 +3,8 @@
 use std::collections::BTreeMap;
 
 use super::Hold;
-use super::layout::{Layout, Move};
+use super::layout::Layout;
+use super::moves::Move;
 use crate::model::{Instance, Link, Objective, Period, Point, Points, Schedule};
 
 /// Each round frees room for the next. Few schedules still change in the third.

@@ -2,7 +2,11 @@
 
 use std::ops::{Add, Range};
 
-use crate::model::{Resource, Timetable, millionths};
+use crate::model::limits::{MAX_DEADLINE, ensure_within};
+use crate::model::{Resource, Result, Timetable, millionths};
+
+/// Costs by the period make a step for each period, and payments make as many again.
+const MOST_CASH_STEPS: usize = 8 * MAX_DEADLINE as usize;
 
 /// A value that holds from a time until the next step. The last step never ends.
 ///
@@ -147,4 +151,21 @@ pub(super) fn spare_capacities(timetable: &Timetable) -> impl Iterator<Item = St
 pub(super) fn stock_levels(timetable: &Timetable) -> impl Iterator<Item = Steps<i128>> {
     let stocks = timetable.instance.stocks().iter().zip(timetable.stock_levels());
     stocks.map(|(stock, levels)| Steps::new(millionths(stock.level).into(), levels))
+}
+
+pub(super) fn cash(timetable: &Timetable) -> Result<Steps<f64>> {
+    let corners = timetable.cash_curve();
+    let mut steps = Vec::from_iter(corners.first().copied());
+    for pair in corners.windows(2) {
+        let [(from, before), (to, after)] = [pair[0], pair[1]];
+        if before != after {
+            let periods = to - from;
+            let count = steps.len().saturating_add(periods.try_into().unwrap_or(usize::MAX));
+            ensure_within("steps in the cash curve", count, MOST_CASH_STEPS)?;
+            let each = (after - before) / periods as f64;
+            steps.extend((1..periods).map(|passed| (from + passed, before + each * passed as f64)));
+            steps.push((to, after));
+        }
+    }
+    Ok(Steps::new(0.0, steps))
 }

@@ -165,7 +165,8 @@ fn links(problem: &Problem, windows: &[Range<usize>], stride: Period) -> Vec<Lin
     let arcs =
         problem.tasks().flat_map(|to| problem.predecessors[to].iter().map(move |arc| (arc, to)));
     let rows = arcs.map(|(arc, to)| {
-        let (from, distance) = (arc.task(), Shift::new(arc.distance, stride));
+        let from = arc.task();
+        let distance = Shift::new(arc.distance, stride);
         let surely_started = windows[from]
             .end
             .saturating_add_signed(distance.whole + isize::from(distance.fraction > 0.0));

@@ -183,12 +183,11 @@ fn step_tasks(
             add(&mut gain[slots.clone()], -1.0, &link_prices.row(link, width)[slots.start..]);
         }
         for &link in &grid.leaving[task] {
-            let (distance, slots) = (grid.links[link].distance, &priced_slots[link]);
+            let distance = grid.links[link].distance;
+            let slots = &priced_slots[link];
             if !slots.is_empty() {
-                let (prices, before) = (
-                    &link_prices.row(link, width)[slots.clone()],
-                    slots.start.wrapping_add_signed(-distance.whole),
-                );
+                let prices = &link_prices.row(link, width)[slots.clone()];
+                let before = slots.start.wrapping_add_signed(-distance.whole);
                 add(&mut gain[before..], 1.0 - distance.fraction, prices);
                 add(&mut gain[before - 1..], distance.fraction, prices);
             }
@@ -311,7 +310,8 @@ impl Step<'_> {
         size: f32,
         excess: impl Iterator<Item = f32>,
     ) {
-        let (size, blend) = (size * self.primal_weight, self.blend);
+        let size = size * self.primal_weight;
+        let blend = self.blend;
         let (prices, anchor) = row.split_at_mut(self.grid.width);
         for ((price, &anchor), excess) in
             prices[slots.clone()].iter_mut().zip(&anchor[slots]).zip(excess)

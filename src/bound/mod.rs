@@ -113,8 +113,10 @@ impl<'a> Relaxation<'a> {
     pub fn aims(&self) -> Vec<Aim> {
         let PlainStage { problem, grid, state, .. } = &self.stage;
         let aim = |task: usize| {
-            let (window, started) = (grid.windows[task].clone(), state.started(grid, task));
-            let (mut mean, mut square) = (0.0, 0.0);
+            let window = grid.windows[task].clone();
+            let started = state.started(grid, task);
+            let mut mean = 0.0;
+            let mut square = 0.0;
             for (step, &share) in started[window.clone()].iter().enumerate() {
                 let waiting = f64::from(1.0 - share);
                 mean += waiting;

@@ -59,7 +59,8 @@ impl Prices {
         });
         let start_losses = start_losses.collect();
         let resources_at = |period: Period| {
-            let (slot, is_open) = (1 + (period / grid.stride) as usize, period < problem.deadline);
+            let slot = 1 + (period / grid.stride) as usize;
+            let is_open = period < problem.deadline;
             let rows = pricer.resource_prices.chunks_exact(grid.width);
             rows.map(move |row| if is_open { row[slot] } else { 0.0 })
         };
@@ -196,7 +197,9 @@ impl<'a> Pricer<'a> {
             reward.add(self.periods(slot), 0, -price);
         }
 
-        let (mut per_period, mut total, mut best) = (0.0, reward.past_window, f64::NEG_INFINITY);
+        let mut per_period = 0.0;
+        let mut total = reward.past_window;
+        let mut best = f64::NEG_INFINITY;
         let discounts = &problem.discount[first as usize..=last as usize];
         for (value, discount) in values.iter_mut().zip(discounts).rev() {
             per_period += *value;
@@ -210,7 +213,8 @@ impl<'a> Pricer<'a> {
     /// A link's price in each stretch of the periods in which its successor's start is open.
     fn link_prices(&self, link: usize) -> impl Iterator<Item = (Range<Period>, f64)> {
         let Self { problem, grid, state, money, .. } = *self;
-        let (to, priced) = (grid.links[link].to, &state.priced_slots[link]);
+        let to = grid.links[link].to;
+        let priced = &state.priced_slots[link];
         let time = |slot: usize| (slot as Period - 1) * grid.stride;
         let periods =
             problem.earliest[to].max(time(priced.start))..problem.latest[to].min(time(priced.end));

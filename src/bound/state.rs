@@ -72,13 +72,16 @@ impl State {
     }
 
     pub fn bytes(problem: &Problem, stride: Period) -> u64 {
-        let (links, resources) = (problem.predecessors.items().len(), problem.capacities.len());
+        let links = problem.predecessors.items().len();
+        let resources = problem.capacities.len();
         let rows = 5 * problem.len() + 2 * links + (5 + Self::pieces(problem, stride)) * resources;
         (rows * Grid::width(problem, stride) * size_of::<f32>() + 96 * links) as u64
     }
 
     fn zeros(problem: &Problem, grid: &Grid, primal_weight: f32) -> Self {
-        let (tasks, resources, width) = (problem.len(), problem.capacities.len(), grid.width);
+        let tasks = problem.len();
+        let resources = problem.capacities.len();
+        let width = grid.width;
         let pieces = Self::pieces(problem, grid.stride);
         Self {
             started: Anchored::zeros(tasks, width),
@@ -119,7 +122,8 @@ impl State {
         // Multipliers are in units of a slot's money, but those that add up over slots need twice as many.
         let money = (coarse.money / fine.money / 2.0) as f32;
         for task in problem.tasks().take_while(|_| !stop.is_raised()) {
-            let (started, prices) = (self.started(coarse, task), self.order_prices.row(task, from));
+            let started = self.started(coarse, task);
+            let prices = self.order_prices.row(task, from);
             state.set_started(fine, task, |slot| within(started, slot));
             let window = &fine.windows[task];
             state.order_prices.set(task, to, window.start..window.end - 1, |slot| {
@@ -158,7 +162,8 @@ impl State {
         let width = new.width;
         let money = (old.money / new.money) as f32;
         for task in problem.tasks() {
-            let (started, prices) = (self.started(old, task), self.order_prices.row(task, width));
+            let started = self.started(old, task);
+            let prices = self.order_prices.row(task, width);
             state.set_started(new, task, |slot| started[slot]);
             let window = &new.windows[task];
             state
@@ -166,7 +171,8 @@ impl State {
                 .set(task, width, window.start..window.end - 1, |slot| money * prices[slot]);
         }
         for (index, link) in new.links.iter().enumerate() {
-            let (prices, priced) = (self.link_prices.row(index, width), &self.priced_slots[index]);
+            let prices = self.link_prices.row(index, width);
+            let priced = &self.priced_slots[index];
             let slots = priced.start.max(link.slots.start)..priced.end.min(link.slots.end);
             if !slots.is_empty() {
                 state.link_prices.set(index, width, slots.clone(), |slot| money * prices[slot]);
@@ -185,7 +191,8 @@ impl State {
     }
 
     fn set_started(&mut self, grid: &Grid, task: usize, share: impl Fn(usize) -> f32) {
-        let (window, width) = (grid.windows[task].clone(), grid.width);
+        let window = grid.windows[task].clone();
+        let width = grid.width;
         self.started.set(task, width, window.clone(), share);
         self.started.set(task, width, window.end..width, |_| 1.0);
         self.reflected[task * width..][window.end..width].fill(1.0);

@@ -62,7 +62,8 @@ fn a_long_horizon_is_priced_once_the_iterations_have_cost_as_much() {
     let earner = instance.add_task(Task::new("earner", 7, 300.0)).unwrap();
     instance.add_link(Link::new(payer, earner, LinkKind::FinishToStart, 0)).unwrap();
     let reduction = &reduce(&instance).unwrap();
-    let (problem, stop) = (&reduction.problem, Stop::default());
+    let problem = &reduction.problem;
+    let stop = Stop::default();
     let mut relaxation = Relaxation::new(reduction, 1 << 30, 1.0).unwrap();
 
     relaxation.run(Pace::new(0.0, false, &stop));

@@ -13,7 +13,8 @@ const ECHO: Duration = Duration::from_secs(1);
 /// Ctrl-C ends the solve with its best schedule. A second one gives up waiting for that.
 pub fn cancelled_by_ctrl_c() -> Control {
     let control = Control::default();
-    let (remote, mut first_press) = (control.clone(), None);
+    let remote = control.clone();
+    let mut first_press = None;
     let installed = ctrlc::set_handler(move || {
         remote.cancel();
         if first_press.get_or_insert_with(Instant::now).elapsed() > ECHO {

@@ -52,7 +52,8 @@ impl<'a> Decoder<'a> {
     /// Moves a placed task as late as it fits.
     #[inline]
     pub fn delay(&mut self, task: usize) -> Option<()> {
-        let (duration, start) = (self.problem.duration[task], self.starts[task]);
+        let duration = self.problem.duration[task];
+        let start = self.starts[task];
         let last = self.problem.last_start(task, &self.starts);
         if last > start {
             self.profile.remove(task, duration, start);
@@ -134,7 +135,8 @@ impl<'a> Decoder<'a> {
     #[inline]
     fn shift_left(&mut self, list: &[usize], chosen: impl Fn(usize) -> bool) -> Option<()> {
         for (position, &task) in list.iter().enumerate().filter(|(_, task)| chosen(**task)) {
-            let (duration, start) = (self.problem.duration[task], self.starts[task]);
+            let duration = self.problem.duration[task];
+            let start = self.starts[task];
             let first = self.problem.first_start(task, &self.starts);
             if first < start {
                 self.stop.poll(position)?;

@@ -209,7 +209,8 @@ impl Holding<'_> {
     #[inline(always)]
     fn change<L: Lanes, const NARROW: bool>(self, lanes: L, start: usize, take: bool) {
         let width = block_periods(NARROW);
-        let (first, offset) = (start / width, start % width);
+        let first = start / width;
+        let offset = start % width;
         for load in self.loads {
             let change = if take { load.demand.wrapping_neg() } else { load.demand };
             let blocks = &mut self.blocks[load.first_block + first..];
@@ -237,7 +238,8 @@ const DOUBLINGS: [[u8; 5]; SHORT + 1] = {
     let mut table = [[0; 5]; SHORT + 1];
     let mut entry = 5;
     while entry < 5 * table.len() {
-        let (duration, covered) = (entry / 5, 1 << (entry % 5));
+        let duration = entry / 5;
+        let covered = 1 << (entry % 5);
         let missing = duration.saturating_sub(covered);
         table[duration][entry % 5] = if missing < covered { missing } else { covered } as u8;
         entry += 1;

@@ -62,7 +62,8 @@ fn compare_with_an_array(problem: &Problem, packing: &Packing, random: &mut Rand
     let mut placed: Vec<Option<Period>> = vec![None; problem.len()];
     for _ in 0..1500 {
         let task = random.random_range(problem.tasks());
-        let (duration, uses) = (problem.duration[task], &problem.uses[task]);
+        let duration = problem.duration[task];
+        let uses = &problem.uses[task];
         let periods = |start: Period| start as usize..(start + duration) as usize;
         let (start, sign) = if let Some(start) = placed[task].take() {
             profile.remove(task, duration, start);
@@ -132,8 +133,10 @@ fn genomes(problem: &Problem, count: usize) -> Vec<Genome> {
 
 #[test]
 fn decoding_allocates_nothing() {
-    let (problem, stop) = (reduce(&project(1, 120)).unwrap().problem, Stop::default());
-    let (packing, genomes) = (Packing::new(&problem, problem.deadline), genomes(&problem, 20));
+    let problem = reduce(&project(1, 120)).unwrap().problem;
+    let stop = Stop::default();
+    let packing = Packing::new(&problem, problem.deadline);
+    let genomes = genomes(&problem, 20);
     let mut decoder = Decoder::new(&problem, &packing, &stop);
     let before = ALLOCATIONS.get();
     assert!(before > 0 && genomes.iter().all(|genome| decoder.decode(genome).is_some()));
@@ -145,12 +148,14 @@ fn decoding_allocates_nothing() {
 fn full_decodes_per_second() {
     let path = std::env::var("MSPACS_INSTANCE").expect("MSPACS_INSTANCE names an instance file");
     let problem = reduce(&Instance::read(path, &Default::default()).unwrap()).unwrap().problem;
-    let (mut packing, genomes, stop) =
-        (Packing::new(&problem, problem.deadline), genomes(&problem, 1000), Stop::default());
+    let mut packing = Packing::new(&problem, problem.deadline);
+    let genomes = genomes(&problem, 1000);
+    let stop = Stop::default();
     for kernel in Kernel::all(packing.kernel.narrow) {
         packing.kernel = kernel;
         let mut decoder = Decoder::new(&problem, &packing, &stop);
-        let (began, mut decodes) = (Instant::now(), 0);
+        let began = Instant::now();
+        let mut decodes = 0;
         while began.elapsed().as_secs_f64() < 1.0 {
             decodes +=
                 genomes.iter().filter(|genome| black_box(decoder.decode(genome)).is_some()).count();

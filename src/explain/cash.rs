@@ -1,5 +1,6 @@
 //! A cash limit that can't be kept, even if all money comes in as soon and goes out as late as can be.
 
+use super::funding::{Need, When};
 use super::windows::Windows;
 use super::{Explanation, outlay};
 use crate::model::wording::{Wording, amount};
@@ -7,21 +8,6 @@ use crate::model::{Conflict, ConflictKind, Flow, Task, Way, cash_curve};
 
 /// The share of all money by which a sum of it may be off through rounding.
 const ROUNDING: f64 = 1e-9;
-
-/// Money that every schedule has to borrow at one time.
-pub(super) struct Need {
-    pub funding: f64,
-    /// The tasks that have paid out more than they got by then.
-    pub tasks: Vec<usize>,
-    pub when: When,
-}
-
-pub(super) enum When {
-    By(i64),
-    InTheEnd,
-    /// Before any money comes in, which costs least if this task brings the first.
-    BeforeIncome(usize),
-}
 
 pub(super) fn explain(windows: &Windows, stopped: &dyn Fn() -> bool) -> Option<Explanation> {
     let words = Wording(windows.network.instance);

@@ -55,8 +55,10 @@ pub(super) fn describe(witness: &Witness, usage: &Usage, words: Wording) -> (Str
     let &Witness { from, to, .. } = witness;
     let job = &witness.jobs[0];
     let capacity = usage.capacity(usage.own_capacity, 1);
-    let (task, resource) = (words.task(job.task), words.resource(usage.resource));
-    let (needed, length) = (quantity(job.quantity), words.length(job.duration));
+    let task = words.task(job.task);
+    let resource = words.resource(usage.resource);
+    let needed = quantity(job.quantity);
+    let length = words.length(job.duration);
     let span = words.span(from, to);
     let most = capacity.levels(from, to).max().unwrap_or(0);
     let lack = if capacity.steps_from(0).len() == 1 {

@@ -10,6 +10,7 @@ mod collision;
 mod demand;
 mod distance;
 mod effort;
+mod funding;
 mod max_lag;
 mod modes;
 mod network;

@@ -4,8 +4,8 @@
 
 use std::collections::BTreeMap;
 
-use super::cash::{Need, When};
 use super::effort::Effort;
+use super::funding::{Need, When};
 use super::network::Network;
 use super::windows::Windows;
 use crate::model::{Jagged, Link, Points, Way};

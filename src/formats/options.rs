@@ -43,6 +43,19 @@ pub(super) enum Rate {
 }
 
 impl ReadOptions {
+    /// Says which column of a task table gives `name`, such as `duration` or `predecessors`.
+    ///
+    /// The name may carry a unit, as in `duration (weeks)`. The heading `#3` is the third column,
+    /// and an empty one is none at all. Columns of links, resources or money add up.
+    pub fn set_column(&mut self, name: &str, heading: &str) -> Result<()> {
+        self.table.set_column(name, heading)
+    }
+
+    /// Names the sheet of a workbook that holds the tasks, in place of the first with a task table.
+    pub fn set_sheet(&mut self, name: &str) {
+        self.table.sheet = Some(name.into());
+    }
+
     /// Sets the objective. With [`Objective::Finish`], a file needs no deadline, rate or money.
     pub fn set_objective(&mut self, objective: Objective) {
         self.objective = Some(objective);
@@ -64,7 +77,8 @@ impl ReadOptions {
 
     /// Sets the deadline: a number of periods, or a date like `2027-06-30` for that day's evening.
     pub fn set_deadline(&mut self, deadline: &str) -> Result<()> {
-        let (text, shown) = (deadline.trim(), shorten(deadline));
+        let text = deadline.trim();
+        let shown = shorten(deadline);
         self.deadline = Some(if let Ok(period) = text.parse() {
             Time::Period(Instance::new(period, 0.0)?.deadline())
         } else if let Ok(moment) = Moment::parse(text) {

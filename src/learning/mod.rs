@@ -19,6 +19,7 @@
 //! `engine` is the search on integer bounds, `rules` the propagators, and `encode` the way from a
 //! problem to both.
 
+mod cause;
 mod completion;
 mod encode;
 mod engine;

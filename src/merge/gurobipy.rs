@@ -33,8 +33,10 @@ fn gurobipy_reaches_the_optimum_of_highs() {
         let solution = gurobipy_solution(&program);
         assert!(program.admits(&solution));
 
-        let (expected, found) = (program.value(&highs.values.unwrap()), program.value(&solution));
-        let (columns, rows) = (program.objective.len(), program.limits.len());
+        let expected = program.value(&highs.values.unwrap());
+        let found = program.value(&solution);
+        let columns = program.objective.len();
+        let rows = program.limits.len();
         println!("{columns} columns, {rows} rows: HiGHS {expected}, Gurobi {found}");
         assert!((found - expected).abs() <= 1e-6 * expected.abs().max(1.0));
     }

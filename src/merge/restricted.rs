@@ -22,7 +22,8 @@ pub(crate) struct Restricted {
 
 impl Restricted {
     pub fn new(problem: &Problem, partition: Partition) -> Self {
-        let (mut gains, mut constant) = (vec![0.0; partition.columns], 0.0);
+        let mut gains = vec![0.0; partition.columns];
+        let mut constant = 0.0;
         for task in problem.tasks() {
             let steps = &partition.steps[task];
             constant += problem.value_at(task, steps[steps.len() - 1].from);

@@ -11,7 +11,8 @@ use crate::problem::testing::{optimum, project, reaches, reduce, tiny};
 use crate::problem::{Plan, Problem, Stop};
 
 fn random_plans(problem: &Problem, tries: usize, random: &mut Random) -> Vec<Plan> {
-    let (packing, stop) = (Packing::new(problem, problem.deadline), Stop::default());
+    let packing = Packing::new(problem, problem.deadline);
+    let stop = Stop::default();
     let mut decoder = Decoder::new(problem, &packing, &stop);
     let mut keys: Vec<f64> = problem.tasks().map(|task| task as f64).collect();
     let plans = (0..tries).filter_map(|_| {
@@ -29,8 +30,8 @@ fn merge_pool(problem: &Problem, pool: &[Plan], parts: usize, random: &mut Rando
 
 pub(super) fn sample_programs() -> Vec<Program> {
     let sample = |seed: u64| {
-        let (problem, random) =
-            (reduce(&project(seed, 14)).unwrap().problem, &mut Random::seed_from_u64(seed));
+        let problem = reduce(&project(seed, 14)).unwrap().problem;
+        let random = &mut Random::seed_from_u64(seed);
         merge_pool(&problem, &random_plans(&problem, 4, random), 1 + seed as usize, random).program
     };
     (0..10).map(sample).collect()
@@ -44,7 +45,8 @@ fn every_pool_member_is_feasible_in_its_restricted_model() {
         else {
             continue;
         };
-        let (problem, random) = (&reduction.problem, &mut Random::seed_from_u64(seed));
+        let problem = &reduction.problem;
+        let random = &mut Random::seed_from_u64(seed);
         let pool = random_plans(problem, 5, random);
         let model = merge_pool(problem, &pool, random.random_range(1..6), random);
         for plan in pool {
@@ -63,7 +65,8 @@ fn every_pool_member_is_feasible_in_its_restricted_model() {
 
 #[test]
 fn the_fully_split_model_has_the_optimum_of_enumeration() {
-    let (mut solved, mut refuted) = (0, 0);
+    let mut solved = 0;
+    let mut refuted = 0;
     for seed in 0..400 {
         let instance = tiny(seed);
         let Some(reduction) =
@@ -71,7 +74,8 @@ fn the_fully_split_model_has_the_optimum_of_enumeration() {
         else {
             continue;
         };
-        let (problem, random) = (&reduction.problem, &mut Random::seed_from_u64(seed));
+        let problem = &reduction.problem;
+        let random = &mut Random::seed_from_u64(seed);
         let model = merge_pool(problem, &random_plans(problem, 3, random), usize::MAX, random);
         assert_eq!(model.program.objective.len(), Partition::full(problem).columns);
         let outcome = Highs.solve(&model.program, &Request::TO_THE_END).unwrap();
@@ -118,8 +122,8 @@ fn merging_blocks_is_feasible_and_can_beat_both_plans() {
         if let [first, second] =
             &random_plans(&reduction.problem, 2, &mut Random::seed_from_u64(seed))[..]
         {
-            let (merged, better) =
-                (merge_blocks(&reduction.problem, first, second), first.value.max(second.value));
+            let merged = merge_blocks(&reduction.problem, first, second);
+            let better = first.value.max(second.value);
             let check = instance.check(&reduction.outward(&merged.starts)).unwrap();
             assert!(
                 check.violations.is_empty() && reaches(merged.value, better, 1e-12),

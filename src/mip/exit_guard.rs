@@ -15,7 +15,7 @@ pub(super) struct ExitGuard {
     inside: AtomicUsize,
 }
 
-pub(super) struct Visit<'a>(&'a ExitGuard);
+pub(super) struct ActiveCall<'a>(&'a ExitGuard);
 
 impl ExitGuard {
     pub const fn new() -> Self {
@@ -23,9 +23,9 @@ impl ExitGuard {
     }
 
     /// `None` once it is closed.
-    pub fn enter(&self) -> Option<Visit<'_>> {
+    pub fn enter(&self) -> Option<ActiveCall<'_>> {
         self.inside.fetch_add(1, SeqCst);
-        Some(Visit(self)).filter(|_| !self.is_closed())
+        Some(ActiveCall(self)).filter(|_| !self.is_closed())
     }
 
     pub fn is_closed(&self) -> bool {
@@ -42,7 +42,7 @@ impl ExitGuard {
     }
 }
 
-impl Drop for Visit<'_> {
+impl Drop for ActiveCall<'_> {
     fn drop(&mut self) {
         self.0.inside.fetch_sub(1, SeqCst);
     }
@@ -56,14 +56,14 @@ mod tests {
     fn closing_waits_for_those_inside_and_admits_no_more() {
         let guard = ExitGuard::new();
         let has_left = AtomicBool::new(false);
-        let visit = guard.enter().unwrap();
+        let call = guard.enter().unwrap();
         std::thread::scope(|scope| {
             scope.spawn(|| {
                 while !guard.is_closed() {
                     std::thread::yield_now();
                 }
                 has_left.store(true, SeqCst);
-                drop(visit);
+                drop(call);
             });
             guard.close_and_wait();
             assert!(has_left.load(SeqCst));

@@ -62,7 +62,7 @@ fn prepare_process() {
 impl Solver for Highs {
     fn solve(&self, program: &Program, request: &Request) -> Result<Outcome> {
         prepare_process();
-        let Some(_visit) = EXIT_GUARD.enter() else { return Ok(Outcome::untried(request)) };
+        let Some(_call) = EXIT_GUARD.enter() else { return Ok(Outcome::untried(request)) };
         let mut session = Session::new(request)?;
         session.set(c"output_flag", Setting::Switch(false))?;
         // HiGHS's scheduler belongs to the calling thread and keeps its first size.
@@ -124,7 +124,8 @@ impl<'a> Session<'a> {
     }
 
     fn set(&mut self, name: &CStr, setting: Setting) -> Result<()> {
-        let (highs, option) = (self.highs.as_ptr(), name.as_ptr());
+        let highs = self.highs.as_ptr();
+        let option = name.as_ptr();
         // SAFETY: the instance is live, and the name ends in NUL.
         let status = unsafe {
             match setting {
@@ -142,11 +143,13 @@ impl<'a> Session<'a> {
     }
 
     fn maximise(&mut self, program: &Program) -> Result<()> {
-        let (highs, columns, rows) =
-            (self.highs.as_ptr(), program.objective.len(), program.limits.len());
-        let (zeros, ones) = (vec![0.0; columns], vec![1.0; columns]);
-        let (no_floor, integers) =
-            (vec![f64::NEG_INFINITY; rows], vec![sys::VAR_TYPE_INTEGER; columns]);
+        let highs = self.highs.as_ptr();
+        let columns = program.objective.len();
+        let rows = program.limits.len();
+        let zeros = vec![0.0; columns];
+        let ones = vec![1.0; columns];
+        let no_floor = vec![f64::NEG_INFINITY; rows];
+        let integers = vec![sys::VAR_TYPE_INTEGER; columns];
         let start = self.request.start.filter(|start| start.len() == columns);
         let start: Option<Vec<f64>> =
             start.map(|start| start.iter().copied().map(f64::from).collect());
@@ -181,7 +184,9 @@ impl<'a> Session<'a> {
 
     fn outcome(&self, columns: usize) -> Result<Outcome> {
         let highs = self.highs.as_ptr();
-        let (mut found, mut bound, mut values) = (0, f64::INFINITY, vec![0.0; columns]);
+        let mut found = 0;
+        let mut bound = f64::INFINITY;
+        let mut values = vec![0.0; columns];
         // SAFETY: the instance is live, and its solution has one value for each column.
         let status = unsafe {
             sys::Highs_getIntInfoValue(highs, c"primal_solution_status".as_ptr(), &mut found);

@@ -27,7 +27,8 @@ pub(crate) fn nesting_error() -> Error {
 
 /// The offset of each bracket and comma outside a string, and the depth just after it.
 pub(crate) fn outline(json: &str) -> impl Iterator<Item = (usize, usize)> {
-    let (mut depth, mut bytes) = (0_usize, json.as_bytes().iter());
+    let mut depth = 0_usize;
+    let mut bytes = json.as_bytes().iter();
     std::iter::from_fn(move || {
         loop {
             match bytes.next()? {

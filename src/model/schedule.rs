@@ -84,7 +84,8 @@ impl Schedule {
     }
 
     pub(crate) fn ensure_fits(&self, instance: &Instance) -> Result<()> {
-        let (starts, tasks) = (self.starts.len(), instance.tasks().len());
+        let starts = self.starts.len();
+        let tasks = instance.tasks().len();
         if starts == tasks {
             return Ok(());
         }

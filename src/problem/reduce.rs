@@ -47,7 +47,8 @@ impl Reduction {
                 .map(|window| window.1.map_or(limit, |due| time.inward(due).min(limit)));
             finishes.zip(&duration).map(|(finish, duration)| finish - duration).collect()
         };
-        let (rate, deadline) = (instance.discount_rate(), time.inward(deadline));
+        let rate = instance.discount_rate();
+        let deadline = time.inward(deadline);
         let mut problem = Problem {
             deadline,
             discount: (0..=deadline)
@@ -147,7 +148,8 @@ fn resources(
         }
     }
 
-    let (mut capacities, mut uses) = (Vec::new(), Vec::new());
+    let mut capacities = Vec::new();
+    let mut uses = Vec::new();
     for ((resource, fixed), movable) in instance.resources().iter().zip(fixed).zip(movable) {
         let mut steps = Capacity(resource.capacity_steps()).without(&fixed)?.0;
         steps.retain(|step| step.0 < NEVER);
@@ -158,7 +160,8 @@ fn resources(
         let unit = movable.iter().fold(0, |unit, user| gcd(unit, user.1));
         steps.iter_mut().for_each(|step| step.1 = step.1.min(total) / unit);
         steps.dedup_by_key(|step| step.1);
-        let (capacity, resource) = (Capacity(steps), capacities.len());
+        let capacity = Capacity(steps);
+        let resource = capacities.len();
         let peak = capacity.peak();
         for (task, quantity) in movable {
             let quantity = Some(quantity / unit).filter(|&quantity| quantity <= peak)?;

@@ -61,11 +61,14 @@ impl Window {
     /// Frees `tasks`, which `starts` must run within `span`.
     fn new(whole: &Problem, starts: &[Period], mut tasks: Vec<usize>, span: Range<Period>) -> Self {
         tasks.sort_unstable();
-        let (origin, length) = (span.start, span.end - span.start);
+        let origin = span.start;
+        let length = span.end - span.start;
         let mut number = vec![None; whole.len()];
         tasks.iter().enumerate().for_each(|(here, &task)| number[task] = Some(here));
 
-        let (mut earliest, mut latest, mut arcs) = (Vec::new(), Vec::new(), Vec::new());
+        let mut earliest = Vec::new();
+        let mut latest = Vec::new();
+        let mut arcs = Vec::new();
         for (here, &task) in tasks.iter().enumerate() {
             let mut first = whole.earliest[task].max(origin);
             for arc in &whole.predecessors[task] {

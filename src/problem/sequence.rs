@@ -107,7 +107,8 @@ impl Work {
         let mut done = 0;
         for &(release, task) in self.by_release.iter().rev() {
             for used in &problem.uses[task] {
-                let (total, peak) = (&mut self.totals[used.resource], self.peaks[used.resource]);
+                let total = &mut self.totals[used.resource];
+                let peak = self.peaks[used.resource];
                 *total += i128::from(used.quantity) * i128::from(problem.duration[task]);
                 if *total > (done - i128::from(release)) * peak {
                     done = i128::from(release) + (*total + peak - 1) / peak;

@@ -31,7 +31,8 @@ impl Axis {
     pub fn amounts(amounts: impl Iterator<Item = f64>, ticks: f64) -> Self {
         let (low, high) = amounts.fold((0.0, 0.0), |(low, high), x| (x.min(low), x.max(high)));
         let high = if high - low > 1e-12 { high } else { 1.0 };
-        let (step, margin) = (round_step((high - low) / ticks), (high - low) * 0.06);
+        let step = round_step((high - low) / ticks);
+        let margin = (high - low) * 0.06;
         let (low, high) = (if low < 0.0 { low - margin } else { low }, high + margin);
         let (unit, suffix) = match high.max(-low) {
             1e4..1e6 => (1e3, "k"),

@@ -12,7 +12,7 @@ const LISTED: usize = 15;
 const ALTERNATIVES: usize = 3;
 
 /// A package, or an optional task that is in none.
-struct Offer {
+struct Package {
     name: String,
     tasks: usize,
     /// The present value, if it is done.
@@ -29,43 +29,45 @@ pub(super) fn section(html: &mut String, plan: &Plan) -> fmt::Result {
     writeln!(html, "</div>")
 }
 
-fn offers(plan: &Plan) -> Vec<Offer> {
-    let mut offers: Vec<Offer> = Vec::new();
-    let mut packages = HashMap::new();
+fn packages(plan: &Plan) -> Vec<Package> {
+    let mut packages: Vec<Package> = Vec::new();
+    let mut places = HashMap::new();
     for (index, task) in plan.instance.tasks().iter().enumerate().filter(|t| t.1.is_optional()) {
         let package = task.package.as_deref();
-        let place = package.map_or(offers.len(), |id| *packages.entry(id).or_insert(offers.len()));
-        if place == offers.len() {
+        let place =
+            package.map_or(packages.len(), |id| *places.entry(id).or_insert(packages.len()));
+        if place == packages.len() {
             let name = package.map_or_else(|| label(task), |id| Text(id).to_string());
-            offers.push(Offer { name, tasks: 0, value: None });
+            packages.push(Package { name, tasks: 0, value: None });
         }
-        let offer = &mut offers[place];
-        offer.tasks += 1;
+        let package = &mut packages[place];
+        package.tasks += 1;
         if plan.schedule.tasks[index].is_some() {
-            *offer.value.get_or_insert(0.0) += plan.solution.values[index];
+            *package.value.get_or_insert(0.0) += plan.solution.values[index];
         }
     }
-    offers
+    packages
 }
 
 fn optional_work(html: &mut String, plan: &Plan) -> fmt::Result {
     let (mut done, left_out): (Vec<_>, Vec<_>) =
-        offers(plan).into_iter().partition(|offer| offer.value.is_some());
+        packages(plan).into_iter().partition(|package| package.value.is_some());
     let all = done.len() + left_out.len();
     if all == 0 {
         return Ok(());
     }
     done.sort_by(|a, b| b.value.unwrap_or(0.0).total_cmp(&a.value.unwrap_or(0.0)));
-    let digits = Digits::fitting(done.iter().filter_map(|offer| offer.value));
-    let [taken, dropped] = [&done, &left_out].map(|offers| Digits(0).plain(offers.len() as f64));
+    let digits = Digits::fitting(done.iter().filter_map(|package| package.value));
+    let [taken, dropped] =
+        [&done, &left_out].map(|packages| Digits(0).plain(packages.len() as f64));
     write!(html, r#"<section id="optional"><h2>Optional work</h2>"#)?;
     write!(html, r#"<p class="note">{taken} taken on, {dropped} left out.</p>"#)?;
     write!(html, r#"<table class="figures"><thead><tr><th>Package or task</th><th>Tasks</th>"#)?;
     write!(html, "<th>Choice</th><th>Present value</th></tr></thead><tbody>")?;
     // Neither kind may crowd the other out.
     let room = LISTED - left_out.len().min(LISTED / 2);
-    for offer in done.iter().take(room).chain(&left_out).take(LISTED) {
-        let Offer { name, tasks, value } = offer;
+    for package in done.iter().take(room).chain(&left_out).take(LISTED) {
+        let Package { name, tasks, value } = package;
         let (class, choice) = if value.is_some() { ("", "Done") } else { ("left-out", "Left out") };
         let value = value.map_or_else(|| "–".into(), |value| digits.signed(value));
         write!(html, r#"<tr class="{class}"><th>{name}</th><td>{tasks}</td>"#)?;

@@ -7,8 +7,6 @@ use super::text::Text;
 
 /// Rows on a screen. A browser lays out this many at once; 10,000 take it seconds.
 pub(super) const PAGE: usize = 200;
-/// With more rows than this, a plan needs an overview.
-pub(super) const LONG: usize = 60;
 
 /// A table's body, while it is written.
 pub(super) struct Body<'a> {
@@ -24,7 +22,8 @@ impl<'a> Body<'a> {
 
     /// The row above a group's tasks.
     pub fn heading(&mut self, group: Option<&str>, columns: usize) -> fmt::Result {
-        let (off_page, name) = (self.off_page(), group_name(group));
+        let off_page = self.off_page();
+        let name = group_name(group);
         writeln!(
             self.html,
             r#"<tr class="heading{off_page}"><th colspan="{columns}">{name}</th></tr>"#

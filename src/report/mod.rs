@@ -19,6 +19,7 @@ mod slack;
 mod stocks;
 mod table;
 mod text;
+mod track;
 mod what_if;
 
 use std::fmt::{self, Write};
@@ -143,6 +144,7 @@ fn provenance(solution: &Solution) -> String {
         " The baseline is the schedule that the search was given or, without one, a levelled plan \
          with every task as early as it fits."
     });
-    let (version, seconds) = (env!("CARGO_PKG_VERSION"), solution.seconds);
+    let version = env!("CARGO_PKG_VERSION");
+    let seconds = solution.seconds;
     format!("Made by mspacs {version}, which {ending} after {seconds:.1} s.{checked}{baseline}")
 }

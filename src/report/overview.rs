@@ -4,10 +4,12 @@ use std::fmt::{self, Write};
 use std::ops::Range;
 
 use super::chart::{self, Chart, Line, Steps};
-use super::gantt::{self, Track};
-use super::listing::{LONG, PAGE, group_name};
+use super::gantt;
+use super::listing::{PAGE, group_name};
+use super::plan::LONG;
 use super::plan::{Plan, Role, Row};
 use super::text::{Digits, count};
+use super::track::Track;
 use crate::model::Done;
 
 pub(super) fn section(html: &mut String, plan: &Plan) -> fmt::Result {

@@ -3,11 +3,13 @@
 use std::collections::HashMap;
 
 use super::axis::Axis;
-use super::listing::LONG;
 use super::text::{Money, Times};
 use crate::model::{
     Done, Feature, Flow, Instance, Objective, Placement, Schedule, Solution, Task, Timetable,
 };
+
+/// With more rows than this, a plan needs an overview.
+pub(super) const LONG: usize = 60;
 
 pub(super) struct Plan<'a> {
     pub instance: &'a Instance,

@@ -2,10 +2,10 @@
 
 use std::fmt::{self, Write};
 
-use super::gantt::Track;
 use super::listing::PAGE;
 use super::plan::{Plan, Row};
 use super::text::count;
+use super::track::Track;
 use crate::analysis::{Float, Hold};
 use crate::model::Link;
 

@@ -3,17 +3,9 @@
 //! Up to a constant that is a charge for each one that leaves, and a task that is left out is still
 //! worth nothing, as every search expects.
 
+use super::money::Anchors;
 use super::{Money, Rich};
 use crate::model::{Objective, Period, Schedule};
-
-#[derive(Clone, Debug)]
-pub(crate) struct Anchors {
-    /// For each way, the start that earns the reward.
-    pub starts: Vec<Option<Period>>,
-    pub reward: f64,
-    /// If every task stays.
-    pub total: f64,
-}
 
 impl Rich {
     /// The same problem with anchors at a schedule. Under the objective finish, the value stays

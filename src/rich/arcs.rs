@@ -1,6 +1,6 @@
 //! Links and maximal lags, each as "this point lies at least so far after that one".
 
-use super::build::Source;
+use super::source::Source;
 use crate::model::{Calendars, Period};
 use crate::problem::Jagged;
 

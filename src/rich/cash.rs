@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use super::build::Source;
+use super::source::Source;
 use crate::model::limits::MAX_DEADLINE;
 use crate::model::{Error, ErrorKind, Payment, Period, Result};
 use crate::problem::Jagged;

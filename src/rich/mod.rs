@@ -12,12 +12,12 @@ mod clock;
 mod horizon;
 mod money;
 mod resources;
+mod source;
 mod stocks;
 mod windows;
 
 use std::ops::Range;
 
-pub(crate) use anchors::Anchors;
 pub(crate) use arcs::{Arc, Arcs};
 pub(crate) use cash::Cash;
 pub(crate) use choices::Groups;

@@ -2,8 +2,8 @@
 
 use std::ops::Range;
 
-use super::build::Source;
-use super::{Anchors, LEFT_OUT, Rich};
+use super::source::Source;
+use super::{LEFT_OUT, Rich};
 use crate::model::{Flow, Period, accumulated};
 use crate::problem::Jagged;
 
@@ -34,6 +34,16 @@ pub(crate) struct Span {
     /// Ascending, and at least one.
     pub tasks: Vec<usize>,
     pub cost: f64,
+}
+
+/// A reward for each task that stays where an earlier schedule has it.
+#[derive(Clone, Debug)]
+pub(crate) struct Anchors {
+    /// For each way, the start that earns the reward.
+    pub starts: Vec<Option<Period>>,
+    pub reward: f64,
+    /// If every task stays.
+    pub total: f64,
 }
 
 #[derive(Clone, Debug)]

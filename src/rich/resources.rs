@@ -1,6 +1,6 @@
 //! Renewable resources: those that can bind, each in its largest whole unit.
 
-use super::build::Source;
+use super::source::Source;
 use crate::model::{gcd, millionths};
 use crate::problem::{Capacity, Jagged, Use};
 

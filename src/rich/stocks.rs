@@ -1,6 +1,6 @@
 //! Stocks: those that can run out, each in its largest whole unit.
 
-use super::build::Source;
+use super::source::Source;
 use crate::model::{Error, ErrorKind, Period, Result, gcd, millionths};
 use crate::problem::{Capacity, Jagged};
 

@@ -110,8 +110,8 @@ impl Passes<'_> {
         self.profile.clear();
         for (position, &task) in list.iter().enumerate() {
             self.stop.poll(position)?;
-            let (duration, first) =
-                (problem.duration[task], problem.first_start(task, &attempt.starts));
+            let duration = problem.duration[task];
+            let first = problem.first_start(task, &attempt.starts);
             let room = self.profile.place_first(task, duration, first, self.horizon - duration);
             let start = room.unwrap_or(first.min(self.horizon));
             let nowhere = if room.is_some() { 0 } else { i64::from(self.horizon) + 1 };

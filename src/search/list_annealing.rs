@@ -33,8 +33,8 @@ pub(crate) fn anneal_list(
     let mut walk = Walk::new(decoder, genome)?;
     let mut best = Plan { starts: walk.starts.clone(), value: walk.value };
     while let Some(used) = pace.used(walk.placements as f64 * SECONDS_PER_PLACEMENT) {
-        let (temperature, batch_end) =
-            (walk.typical_loss * cooling.at(used), walk.placements + BATCH);
+        let temperature = walk.typical_loss * cooling.at(used);
+        let batch_end = walk.placements + BATCH;
         while walk.placements < batch_end {
             walk.step(temperature, random);
             if walk.value > best.value {
@@ -69,7 +69,8 @@ struct Walk<'a> {
 
 impl<'a> Walk<'a> {
     fn new(mut decoder: Decoder<'a>, genome: Genome) -> Option<Self> {
-        let (problem, mut before_cursor) = (decoder.problem, decoder.profile.clone());
+        let problem = decoder.problem;
+        let mut before_cursor = decoder.profile.clone();
         before_cursor.clear();
         decoder.place_early(&genome.list[..genome.early])?;
         let forward = decoder.starts.clone();
@@ -122,7 +123,8 @@ impl<'a> Walk<'a> {
 
     /// Puts the list in order of time, so that neighbours in it compete for the same periods.
     fn sort(&mut self) {
-        let (problem, keys) = (self.decoder.problem, &mut self.trial_forward);
+        let problem = self.decoder.problem;
+        let keys = &mut self.trial_forward;
         for task in problem.tasks() {
             keys[task] = problem.predecessors[task]
                 .iter()
@@ -165,7 +167,8 @@ impl<'a> Walk<'a> {
     fn evaluate(&mut self, changed: Range<usize>, flips: bool, hopeless_loss: f64) -> Option<f64> {
         let Self { decoder, trial, forward, current, .. } = self;
         let problem = decoder.problem;
-        let (held, first) = (self.cursor.min(current.early), changed.start.min(trial.early));
+        let held = self.cursor.min(current.early);
+        let first = changed.start.min(trial.early);
         decoder.starts.copy_from_slice(forward);
         decoder.profile.copy_from(&self.before_cursor);
         for &task in &current.list[first.min(held)..held] {
@@ -175,7 +178,8 @@ impl<'a> Walk<'a> {
             decoder.profile.place(task, problem.duration[task], forward[task]);
         }
 
-        let (mut loss, mut differs) = (0.0, flips);
+        let mut loss = 0.0;
+        let mut differs = flips;
         for position in first..trial.early {
             let task = trial.list[position];
             let (old, new) = (forward[task], decoder.place_next(task)?);

@@ -27,7 +27,8 @@ impl Pheromones {
     /// Makes each task more desirable the further its place in `list` has been passed.
     pub fn guide(&mut self, list: &[usize]) {
         // Choices alone bring a trail to this level, so the guide lasts.
-        let (level, blur) = (FLOOR / (1.0 - self.kept), (self.tasks as f32).sqrt() / 2.0);
+        let level = FLOOR / (1.0 - self.kept);
+        let blur = (self.tasks as f32).sqrt() / 2.0;
         for (row, trails) in self.trails.chunks_exact_mut(self.tasks).enumerate() {
             for (place, &task) in list.iter().enumerate() {
                 let overdue = ((row * self.positions_per_row) as f32 - place as f32) / blur;

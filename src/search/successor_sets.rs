@@ -33,7 +33,9 @@ impl SuccessorSets {
         self.members.clear();
         self.members.push(task);
         marked[task] = true;
-        let (mut worth, mut next, mut links_left) = (0.0, 0, MOST_LINKS);
+        let mut worth = 0.0;
+        let mut next = 0;
+        let mut links_left = MOST_LINKS;
         while let Some(&member) = self.members.get(next) {
             worth += problem.value_at(member, problem.earliest[member]);
             links_left = links_left.checked_sub(problem.successors[member].len())?;

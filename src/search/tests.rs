@@ -14,7 +14,8 @@ use crate::problem::{Pace, Stop, Window};
 
 #[test]
 fn the_beam_proves_the_optimum_at_any_prices() {
-    let (stop, mut proofs) = (Stop::default(), 0);
+    let stop = Stop::default();
+    let mut proofs = 0;
     for seed in 0..1500 {
         let instance = tiny(seed);
         let Some((best, reduction)) = optimum(&instance).zip(reduce(&instance)) else { continue };
@@ -54,18 +55,21 @@ fn the_beam_proves_the_optimum_at_any_prices() {
 
 #[test]
 fn both_annealers_improve_a_window_and_keep_the_whole_feasible() {
-    let (instance, stop, random) =
-        (project(3, 150), Stop::default(), &mut Random::seed_from_u64(1));
+    let instance = project(3, 150);
+    let stop = Stop::default();
+    let random = &mut Random::seed_from_u64(1);
     let whole = reduce(&instance).unwrap().problem;
     let packing = Packing::new(&whole, whole.deadline);
     let mut checker = Decoder::new(&whole, &packing, &stop);
     let plan = follow(&mut checker, |task| task as f64).unwrap();
-    let (mut by_list, mut by_shifts) = (0, 0);
+    let mut by_list = 0;
+    let mut by_shifts = 0;
     for _ in 0..20 {
         let window = Window::random(&whole, &plan.starts, 30, random);
-        let (problem, part) = (&window.problem, window.inward(&plan));
-        let (packing, pace) =
-            (Packing::new(problem, problem.deadline), Pace::new(0.01, false, &stop));
+        let problem = &window.problem;
+        let part = window.inward(&plan);
+        let packing = Packing::new(problem, problem.deadline);
+        let pace = Pace::new(0.01, false, &stop);
         let mut decoder = Decoder::new(problem, &packing, &stop);
         let cooling = Cooling { hot: 1.0, cold: 0.1 };
         let shifted =

@@ -145,7 +145,8 @@ fn search(
     solver: Option<&dyn Solver>,
     end: Option<Instant>,
 ) -> Result<()> {
-    let (instance, threads) = (results.instance, rayon::current_num_threads());
+    let instance = results.instance;
+    let threads = rayon::current_num_threads();
     if threads < config.threads() {
         results
             .warn(format!("the system let only {threads} of {} threads start", config.threads()));

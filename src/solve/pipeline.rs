@@ -90,7 +90,8 @@ impl<'a, Planner: Dispatch> Pipeline<'a, Planner> {
     }
 
     fn hand_in(&self, number: usize, report: Planner::Report) -> Result<()> {
-        let (run, state) = (self.run, &mut *self.state());
+        let run = self.run;
+        let state = &mut *self.state();
         if run.is_timed() {
             state.absorb(run, report)?;
         } else {

@@ -61,7 +61,7 @@ impl Lengths {
 }
 
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Account {
+pub(super) struct History {
     pub jobs: usize,
     /// The seconds taken, with those allowed to jobs that still run.
     pub seconds: f64,
@@ -71,25 +71,25 @@ pub(super) struct Account {
     record: Option<f64>,
 }
 
-pub(super) struct TimeShares<Method>(Vec<(Method, Account)>);
+pub(super) struct TimeShares<Method>(Vec<(Method, History)>);
 
 impl<Method: Methods> TimeShares<Method> {
     pub fn new() -> Self {
-        let account = Account { jobs: 0, seconds: 0.0, earnings: 0.5, record: None };
-        Self(Method::ALL.iter().map(|&method| (method, account)).collect())
+        let history = History { jobs: 0, seconds: 0.0, earnings: 0.5, record: None };
+        Self(Method::ALL.iter().map(|&method| (method, history)).collect())
     }
 
     fn position(method: Method) -> usize {
         Method::ALL.iter().position(|&each| each == method).expect("all methods are listed")
     }
 
-    pub fn account(&self, method: Method) -> Account {
+    pub fn history(&self, method: Method) -> History {
         self.0[Self::position(method)].1
     }
 
     pub fn lengths<Subject>(&self, run: &Run<Subject>, method: Method) -> Lengths {
         let first = FIRST_SECONDS_PER_TASK * run.results.instance.tasks().len().max(20) as f64;
-        let jobs: usize = self.0.iter().map(|(_, account)| account.jobs).sum();
+        let jobs: usize = self.0.iter().map(|(_, history)| history.jobs).sum();
         let longest = match run.config.time_limit() {
             Some(limit) => (limit.as_secs_f64() * LONGEST_SHARE).min(5000.0 * first),
             None => first * (1.0 + (jobs / JOBS_PER_ROUND) as f64 / 8.0),
@@ -98,7 +98,7 @@ impl<Method: Methods> TimeShares<Method> {
         Lengths {
             first,
             longest: longest.min(LONGEST_SHARE * patience),
-            spent: self.account(method).seconds,
+            spent: self.history(method).seconds,
             left: run.seconds_left(),
             most_unseen: LONGEST_SHARE * patience,
             starts_afresh: method.starts_afresh(),
@@ -116,7 +116,7 @@ impl<Method: Methods> TimeShares<Method> {
     ) -> f64 {
         let limit = run.config.time_limit().map_or(f64::INFINITY, |limit| limit.as_secs_f64());
         let allowance = ROUGH_RELAXATION_SHARE * limit * run.threads as f64;
-        match is_rough && self.account(relax).seconds < allowance {
+        match is_rough && self.history(relax).seconds < allowance {
             true => 1.0,
             false => 0.5 * saturate(fall, 0.05 * gap),
         }
@@ -129,30 +129,30 @@ impl<Method: Methods> TimeShares<Method> {
         gap: f64,
     ) -> Option<(Method, f64)> {
         let lead = |&(method, seconds): &(Method, f64)| {
-            (self.account(method).seconds + seconds / 2.0) / self.claim(method, gap)
+            (self.history(method).seconds + seconds / 2.0) / self.claim(method, gap)
         };
         candidates.min_by(|a, b| lead(a).total_cmp(&lead(b)))
     }
 
     /// A search from scratch may win when it runs longer, so it is judged against its like.
     fn claim(&self, method: Method, gap: f64) -> f64 {
-        let account = self.account(method);
+        let history = self.history(method);
         let afresh = self.0.iter().filter(|(method, _)| method.starts_afresh());
-        let records = afresh.filter_map(|(_, account)| account.record);
-        let earned = match (account.record, records.reduce(f64::max)) {
+        let records = afresh.filter_map(|(_, history)| history.record);
+        let earned = match (history.record, records.reduce(f64::max)) {
             (Some(record), Some(leader)) if method.starts_afresh() => {
                 1.0 - saturate(leader - record, HALF_CLAIM_DEFICIT * gap)
             }
-            _ if method == Method::BREED => BREEDING_CLAIM + account.earnings,
-            _ => account.earnings,
+            _ if method == Method::BREED => BREEDING_CLAIM + history.earnings,
+            _ => history.earnings,
         };
         LEAST_CLAIM + earned
     }
 
     pub fn open(&mut self, method: Method, seconds_allowed: f64) {
-        let account = &mut self.0[Self::position(method)].1;
-        account.jobs += 1;
-        account.seconds += seconds_allowed;
+        let history = &mut self.0[Self::position(method)].1;
+        history.jobs += 1;
+        history.seconds += seconds_allowed;
     }
 
     /// A job counts toward the earnings by its part in the method's time.
@@ -163,11 +163,11 @@ impl<Method: Methods> TimeShares<Method> {
         earnings: f64,
         value: Option<f64>,
     ) {
-        let account = &mut self.0[Self::position(method)].1;
-        account.seconds += taken - allowed;
-        account.earnings += (2.0 * taken / account.seconds.max(1e-9)).clamp(0.1, 0.6)
-            * (earnings - account.earnings);
-        account.record = account.record.into_iter().chain(value).reduce(f64::max);
+        let history = &mut self.0[Self::position(method)].1;
+        history.seconds += taken - allowed;
+        history.earnings += (2.0 * taken / history.seconds.max(1e-9)).clamp(0.1, 0.6)
+            * (earnings - history.earnings);
+        history.record = history.record.into_iter().chain(value).reduce(f64::max);
     }
 }
 

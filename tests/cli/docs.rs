@@ -28,7 +28,8 @@ fn each_plan_in_the_guide_to_modelling_gives_the_answer_shown() {
 
 #[test]
 fn the_commands_in_the_manual_succeed_without_a_warning() {
-    let (root, folder) = (Path::new(env!("CARGO_MANIFEST_DIR")), Folder::with(&depot()));
+    let root = Path::new(env!("CARGO_MANIFEST_DIR"));
+    let folder = Folder::with(&depot());
     fs::create_dir(folder.path("examples")).unwrap();
     for example in fs::read_dir(root.join("examples")).unwrap().map(|entry| entry.unwrap().path()) {
         if example.is_file() {

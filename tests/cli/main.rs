@@ -109,7 +109,8 @@ fn hard_plan() -> Value {
     let resources = ["a", "b", "c"].map(|id| json!({"id": id, "capacity": 17}));
     let task = |n: i32| {
         let demands = json!({"a": 1 + n * 7 % 11, "b": 1 + n * 5 % 13, "c": 1 + n * 4 % 9});
-        let (duration, cash_flow) = (1 + n * 3 % 10, n * 389 % 1500 - 500);
+        let duration = 1 + n * 3 % 10;
+        let cash_flow = n * 389 % 1500 - 500;
         json!({"id": n.to_string(), "duration": duration, "cash_flow": cash_flow, "demands": demands})
     };
     let link = |n: i32| json!({"from": (n / 3).to_string(), "to": n.to_string()});

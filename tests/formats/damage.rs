@@ -51,7 +51,8 @@ fn no_damage_makes_a_reader_panic() {
     let saved = file("tests/formats/saved/v1/instance.json");
     let schedules =
         [file("tests/formats/saved/v1/schedule.json"), file("tests/formats/saved/v1/schedule.csv")];
-    let (mut seeded, table) = (ReadOptions::default(), crate::docs::shop_options());
+    let mut seeded = ReadOptions::default();
+    let table = crate::docs::shop_options();
     seeded.set_cash_flow_seed(1);
     let instances = [
         (&*saved, InputFormat::Json, &seeded),

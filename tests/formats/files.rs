@@ -14,7 +14,8 @@ fn a_reader_of_the_old_file_never_sees_a_part_of_the_new() {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("plan.json");
     fs::write(&path, "old").unwrap();
-    let (mut opened, mut seen) = (fs::File::open(&path).unwrap(), String::new());
+    let mut opened = fs::File::open(&path).unwrap();
+    let mut seen = String::new();
     instance().write(&path).unwrap();
     opened.read_to_string(&mut seen).unwrap();
     assert_eq!(seen, "old");
@@ -57,7 +58,8 @@ fn ensure_writable_refuses_early_and_touches_nothing() {
 #[test]
 fn the_extension_picks_the_format_or_else_the_content_does() {
     let folder = tempfile::tempdir().unwrap();
-    let (instance, path) = (instance(), |name| folder.path().join(name));
+    let instance = instance();
+    let path = |name| folder.path().join(name);
     let solution = solve(&instance);
     solution.write(&instance, path("plan.CSV")).unwrap();
     assert_eq!(

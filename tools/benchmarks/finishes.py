@@ -28,7 +28,9 @@ def run(args: Namespace, runner: Runner) -> None:
     figures = ["Over the critical path, %", "Best known over it, %", "Short, %", "Proved"]
     record.table_head("Family", "Limit, s", *figures)
     for family in args.families:
-        runs, own_excess, known_excess = [], [], []
+        runs = []
+        own_excess = []
+        known_excess = []
         for path in sorted(path for path in files if path.parent.name == family):
             instance = runner.convert(path.name, files[path], "--objective", "finish")
             upper = int(bounds[path.stem]["upper"])

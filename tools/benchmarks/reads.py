@@ -29,7 +29,8 @@ def patterson_network(text: str) -> Network:
     numbers = map(int, re.findall(r"\d+", text))
     tasks, resources = islice(numbers, 2)
     _capacities = list(islice(numbers, resources))
-    durations, links = [], set()
+    durations = []
+    links = set()
     for task in range(1, tasks + 1):
         duration, *_demands, successors = islice(numbers, resources + 2)
         durations.append(duration)

@@ -37,7 +37,9 @@ def run(args: Namespace, runner: Runner) -> None:
 
     record.table_head("Move cost", "Moved, %", "Value lost, %", "Slowest first repair, ms")
     for cost in args.costs:
-        moved, lost, waits = [], [], []
+        moved = []
+        lost = []
+        waits = []
         for task_id in edits:
             path = referee.save(lengthened(instance, task_id), runner.scratch / "edited.json")
             flags = ["--start", str(start), "--move-cost", cost]

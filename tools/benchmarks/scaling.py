@@ -65,7 +65,9 @@ def with_modes(instance: Json) -> Json:
     """Each task may be rushed at a price or thinned out, and 2 % of all costs may be owed."""
 
     def modes(task: Json) -> list[Json]:
-        duration, cash, demands = task["duration"], task["cash_flow"], task["demands"]
+        duration = task["duration"]
+        cash = task["cash_flow"]
+        demands = task["demands"]
         halved = {resource: (quantity + 1) // 2 for resource, quantity in demands.items()}
         return [
             {"id": "usual"},

@@ -149,7 +149,8 @@ impl Search<'_> {
                 break;
             }
             let taken = self.stack[at];
-            let (room, allowed) = (less(room, taken.demand), self.sets.companions[taken.member]);
+            let room = less(room, taken.demand);
+            let allowed = self.sets.companions[taken.member];
             let mut total = 0.0;
             for later in at + 1..end {
                 let candidate = self.stack[later];

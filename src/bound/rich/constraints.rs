@@ -7,7 +7,35 @@ use crate::model::{Objective, Period};
 use crate::problem::{Capacity, Jagged};
 use crate::rich::{Rich, Span};
 
-pub(super) fn add_all(model: &mut Model) {
+impl<'a> Model<'a> {
+    pub fn new(rich: &'a Rich) -> Self {
+        let variables = rich.ways.iter().enumerate().map(|(index, way)| Variable {
+            kind: Kind::Way(index),
+            earliest: way.earliest,
+            latest: way.latest,
+            is_certain: rich.ways_of(way.task).len() == 1 && rich.groups.of(way.task).is_none(),
+        });
+        let mut model = Self {
+            rich,
+            variables: variables.collect(),
+            constraints: Vec::new(),
+            terms: Vec::new(),
+            readers: std::iter::empty::<[(u32, u32); 0]>().collect(),
+        };
+        add_all(&mut model);
+        let readers = model.constraints.iter().enumerate().flat_map(|(index, constraint)| {
+            let terms = &model.terms;
+            constraint
+                .terms
+                .clone()
+                .map(move |term| (terms[term].variable, (index as u32, term as u32)))
+        });
+        model.readers = Jagged::grouped(model.variables.len(), readers);
+        model
+    }
+}
+
+fn add_all(model: &mut Model) {
     let rich = model.rich;
     links(model);
     resources(model);

@@ -2,7 +2,6 @@
 
 use std::ops::Range;
 
-use super::constraints;
 use crate::model::{Objective, Period};
 use crate::problem::{Capacity, Jagged};
 use crate::rich::Rich;
@@ -121,32 +120,6 @@ impl<'a> Model<'a> {
         let flows = 2 * rich.stocks.flows.items().len()
             + rich.cash.as_ref().map_or(0, |cash| cash.flows.items().len());
         64 * (linked + spanned + flows + rich.uses.items().len() + 5 * rich.ways.len()) as u64
-    }
-
-    pub fn new(rich: &'a Rich) -> Self {
-        let variables = rich.ways.iter().enumerate().map(|(index, way)| Variable {
-            kind: Kind::Way(index),
-            earliest: way.earliest,
-            latest: way.latest,
-            is_certain: rich.ways_of(way.task).len() == 1 && rich.groups.of(way.task).is_none(),
-        });
-        let mut model = Self {
-            rich,
-            variables: variables.collect(),
-            constraints: Vec::new(),
-            terms: Vec::new(),
-            readers: std::iter::empty::<[(u32, u32); 0]>().collect(),
-        };
-        constraints::add_all(&mut model);
-        let readers = model.constraints.iter().enumerate().flat_map(|(index, constraint)| {
-            let terms = &model.terms;
-            constraint
-                .terms
-                .clone()
-                .map(move |term| (terms[term].variable, (index as u32, term as u32)))
-        });
-        model.readers = Jagged::grouped(model.variables.len(), readers);
-        model
     }
 
     pub fn add(&mut self, scope: Scope, limit: Limit, terms: impl IntoIterator<Item = Term>) {

@@ -45,7 +45,8 @@ fn plan(random: &mut Random) -> Instance {
     order.shuffle(random);
     for _ in 0..random.random_range(0..count) {
         let to = random.random_range(1..count);
-        let (from, kind) = (random.random_range(0..to), *LinkKind::ALL.choose(random).unwrap());
+        let from = random.random_range(0..to);
+        let kind = *LinkKind::ALL.choose(random).unwrap();
         let link = Link::new(order[from], order[to], kind, random.random_range(-3..=2));
         instance.add_link(link).unwrap();
     }

@@ -1,7 +1,7 @@
 //! Instance and schedule JSON.
 
 mod calendar;
-mod census;
+mod entry_counter;
 mod instance;
 mod node;
 mod object;

@@ -162,7 +162,9 @@ impl<'a> Node<'a> {
         noun: &'static str,
         keys: &'static [&'static str; N],
     ) -> Option<Fields<'a, N>> {
-        let (mut values, mut unknown, mut repeated) = ([None; N], Vec::new(), Vec::new());
+        let mut values = [None; N];
+        let mut unknown = Vec::new();
+        let mut repeated = Vec::new();
         self.split('{', "give an object in { }", |quoted, raw| {
             let key = unquote(quoted).unwrap_or_default();
             match keys.iter().position(|&known| known == key) {

@@ -10,7 +10,7 @@ use serde::Deserializer as _;
 use serde::de::{self, MapAccess, SeqAccess, Visitor};
 use serde_json::value::RawValue;
 
-use super::census::Census;
+use super::entry_counter::EntryCounter;
 use crate::formats::text::line_of;
 use crate::model::metadata::{MAX_DEPTH, nesting_error, outline};
 use crate::model::{Error, Result};
@@ -26,12 +26,12 @@ pub(super) fn root(text: &str) -> Result<&str> {
 
 /// One glance at the brackets and commas refuses a huge file long before parsing would.
 fn ensure_within_limits(text: &str) -> Result<()> {
-    let mut census = Census::default();
+    let mut counter = EntryCounter::default();
     for (offset, depth) in outline(text) {
         if depth > OWN_DEPTH + MAX_DEPTH {
             return Err(nesting_error().at(place(text, offset)));
         }
-        census.count(text, offset, depth)?;
+        counter.count(text, offset, depth)?;
     }
     Ok(())
 }
@@ -61,7 +61,8 @@ fn explain(text: &str, error: &serde_json::Error) -> Error {
     let lines = text.split_inclusive('\n').take(error.line().saturating_sub(1));
     let reported = lines.map(str::len).sum::<usize>() + error.column().saturating_sub(1);
     let offset = (0..=reported).rfind(|&offset| text.is_char_boundary(offset)).unwrap_or(0);
-    let (before, rest) = (line_before(text, offset), &text[offset..]);
+    let before = line_before(text, offset);
+    let rest = &text[offset..];
     let non_finite = ["NaN", "Infinity", "nan", "inf"].into_iter().any(|word| {
         rest.starts_with(word) || (before.ends_with('n') && rest.starts_with(&word[1..]))
     });

@@ -11,7 +11,8 @@ const AMOUNTS: u64 = 1501;
 
 /// Gives each job a whole amount, uniform from -500 to 1000, but for a dummy first and last job.
 pub(super) fn draw_cash_flows(jobs: &mut [Task], seed: u64) {
-    let (mut state, count) = (seed, jobs.len());
+    let mut state = seed;
+    let count = jobs.len();
     for (index, job) in jobs.iter_mut().enumerate() {
         let is_dummy = longest_duration(job) == 0 && (index == 0 || index + 1 == count);
         if !is_dummy {

@@ -1,7 +1,7 @@
 //! The bounds of all variables, and the history of how each came about.
 
 use super::{Lit, Term, Var};
-use crate::learning::rules::Cause;
+use crate::learning::cause::Cause;
 
 /// Why a bound holds. Nothing is spelled out until a conflict asks for it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

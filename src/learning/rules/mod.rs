@@ -20,9 +20,9 @@ use differences::Differences;
 pub(super) use holder::Holder;
 pub(super) use losses::{Losses, Row, Table};
 pub(super) use span::Span;
-use timetable::Remedy;
 pub(super) use timetable::Timetable;
 
+use super::cause::Cause;
 use super::engine::{Change, Lit, Propagation, Trail, Var};
 use crate::problem::Jagged;
 use crate::rich::Clock;
@@ -30,40 +30,6 @@ use crate::rich::Clock;
 /// A time far outside any horizon, yet safe to add to.
 pub(super) fn clamped(time: i64) -> i32 {
     time.clamp(-(1 << 29), 1 << 29) as i32
-}
-
-/// Just enough for a rule to work out later why it set a bound.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Cause {
-    Difference(u32),
-    /// The difference can't hold, so its guard is false.
-    Guard(u32),
-    Cycle(u32),
-    Timetable {
-        table: u16,
-        holder: u32,
-        period: i32,
-        remedy: Remedy,
-    },
-    Budget {
-        budget: u16,
-        amount: u32,
-    },
-    Losses {
-        sum: u16,
-        task: u32,
-    },
-    Cash {
-        payer: u32,
-        time: i32,
-    },
-}
-
-impl Cause {
-    /// Whether a conflict is best explained for the weakest bound that still conflicts.
-    pub fn can_be_lifted(self) -> bool {
-        matches!(self, Self::Difference(_) | Self::Budget { .. })
-    }
 }
 
 /// Asks a rule why it set a bound.

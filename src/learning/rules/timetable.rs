@@ -5,6 +5,7 @@ use std::ops::Range;
 
 use super::profile::Profile;
 use super::{Cause, Holder, Question};
+use crate::learning::cause::Remedy;
 use crate::learning::engine::{Conflict, Lit, Propagation, Trail, Var};
 use crate::problem::Capacity;
 
@@ -14,15 +15,6 @@ struct Part {
     from: i32,
     to: i32,
     quantity: i64,
-}
-
-/// What a shortage in one period led to.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(in crate::learning) enum Remedy {
-    StartLater,
-    FinishSooner,
-    TakeLess,
-    None,
 }
 
 #[derive(Debug)]

@@ -6,7 +6,7 @@ mod api;
 mod environment;
 mod locate;
 mod model;
-mod seat;
+mod sharing;
 #[cfg(all(test, unix))]
 mod tests;
 
@@ -17,7 +17,7 @@ use super::{Outcome, Program, Request, Solver};
 use crate::model::{Error, ErrorKind, Result};
 use api::Api;
 use model::Model;
-use seat::Seat;
+use sharing::SharedEnvironment;
 
 const OLDEST_VERSION: i32 = 10;
 /// How long a solve waits for the licence before it searches without: at least, and at most.
@@ -27,21 +27,21 @@ const LONGEST_WAIT: Duration = Duration::from_secs(1);
 const INTEGER_TOLERANCE: f64 = 1e-6;
 
 pub(crate) struct Gurobi {
-    seat: Seat,
+    shared: SharedEnvironment,
 }
 
 impl Gurobi {
     /// Loads the library at `path`, or searches for one, and asks for a licence. A prompt refusal is
     /// an error here; `is_over` says when the solve can wait for one no longer.
     pub fn load(path: Option<&Path>, is_over: impl Fn(Duration) -> bool) -> Result<Self> {
-        let seat = Seat::ask_for(Api::resolve(locate::open(path)?)?)?;
+        let shared = SharedEnvironment::ask_for(Api::resolve(locate::open(path)?)?)?;
         let began = Instant::now();
         let give_up = || {
             let waited = began.elapsed();
             waited > LONGEST_WAIT || (waited > SHORTEST_WAIT && is_over(waited))
         };
-        seat.borrow(give_up)?;
-        Ok(Self { seat })
+        shared.borrow(give_up)?;
+        Ok(Self { shared })
     }
 }
 
@@ -50,7 +50,7 @@ impl Solver for Gurobi {
         let began = Instant::now();
         let time_left = || request.time_limit.map(|limit| limit.saturating_sub(began.elapsed()));
         let give_up = || (request.interrupted)() || time_left().is_some_and(|left| left.is_zero());
-        let Some(mut environment) = self.seat.borrow(give_up)? else {
+        let Some(mut environment) = self.shared.borrow(give_up)? else {
             return Ok(Outcome::untried(request));
         };
 
@@ -75,7 +75,7 @@ impl Solver for Gurobi {
 
     fn warning(&self) -> Option<String> {
         let text = "Gurobi had not started when the solve ended, so no MIP was solved; its server may be full";
-        self.seat.is_starting().then(|| text.into())
+        self.shared.is_starting().then(|| text.into())
     }
 }
 

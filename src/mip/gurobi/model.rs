@@ -46,8 +46,10 @@ pub(super) struct Model<'a> {
 
 impl<'a> Model<'a> {
     pub fn new(environment: &'a mut Environment, program: &Program) -> Result<Self> {
-        let (api, columns) = (&*environment.api, program.objective.len());
-        let (kinds, upper) = (vec![BINARY; columns], vec![1.0; columns]);
+        let api = &*environment.api;
+        let columns = program.objective.len();
+        let kinds = vec![BINARY; columns];
+        let upper = vec![1.0; columns];
         let mut raw = null_mut();
         // SAFETY: each array has one item for each column; null asks for the default.
         unsafe {
@@ -99,7 +101,8 @@ impl<'a> Model<'a> {
 
     pub fn set_start(&mut self, start: &[bool]) -> Result<()> {
         let values: Vec<f64> = start.iter().map(|&on| f64::from(on)).collect();
-        let (set, count) = (self.api.functions.set_doubles, values.len() as c_int);
+        let set = self.api.functions.set_doubles;
+        let count = values.len() as c_int;
         // SAFETY: `values` has `count` items.
         let code = unsafe { set(self.raw, c"Start".as_ptr(), 0, count, values.as_ptr()) };
         self.check("set the start", code)
@@ -159,7 +162,8 @@ impl<'a> Model<'a> {
     }
 
     fn bound(&self) -> Result<f64> {
-        let (get, mut bound) = (self.api.functions.get_double, f64::INFINITY);
+        let get = self.api.functions.get_double;
+        let mut bound = f64::INFINITY;
         // SAFETY: the model is live.
         match unsafe { get(self.raw, c"ObjBound".as_ptr(), &mut bound) } {
             DATA_NOT_AVAILABLE => return Ok(f64::INFINITY),
@@ -169,7 +173,8 @@ impl<'a> Model<'a> {
     }
 
     fn values(&self) -> Result<Vec<bool>> {
-        let (get, mut values) = (self.api.functions.get_doubles, vec![0.0; self.columns as usize]);
+        let get = self.api.functions.get_doubles;
+        let mut values = vec![0.0; self.columns as usize];
         // SAFETY: `values` has one item for each column.
         let code = unsafe { get(self.raw, c"X".as_ptr(), 0, self.columns, values.as_mut_ptr()) };
         self.check("read the solution", code)?;

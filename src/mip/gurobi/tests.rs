@@ -146,17 +146,18 @@ fn a_solve_uses_the_server_once_it_has_room() {
 #[test]
 fn threads_take_turns_at_one_environment() {
     let (double, gurobi) = load(&[]);
-    let loan = gurobi.seat.borrow(|| false).unwrap().unwrap();
+    let borrowed = gurobi.shared.borrow(|| false).unwrap().unwrap();
     let timed = Request { time_limit: Some(Duration::from_millis(30)), ..Request::TO_THE_END };
     assert_eq!(gurobi.solve(&choose_half(8), &timed).unwrap().verdict, Verdict::Stopped);
 
-    let (polls, is_waiting) = (AtomicUsize::new(0), Barrier::new(2));
+    let polls = AtomicUsize::new(0);
+    let is_waiting = Barrier::new(2);
     let interrupted = &|| polls.fetch_add(1, Relaxed) == 2 && (is_waiting.wait(), false).1;
     let solve = || gurobi.solve(&choose_half(8), &Request { interrupted, ..Request::TO_THE_END });
     std::thread::scope(|scope| {
         let waiting = scope.spawn(solve);
         is_waiting.wait();
-        drop(loan);
+        drop(borrowed);
         assert_eq!(waiting.join().unwrap().unwrap().verdict, Verdict::Optimal);
     });
     drop(gurobi);

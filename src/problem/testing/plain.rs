@@ -27,10 +27,8 @@ pub(crate) fn tiny(seed: u64) -> Instance {
         let mut resource =
             Resource::new(format!("r{index}"), quantity * f64::from(random.random_range(3..=5)));
         while random.random_bool(0.3) {
-            let (from, capacity) = (
-                random.random_range(-1..=deadline),
-                quantity * f64::from(random.random_range(0..=6)),
-            );
+            let from = random.random_range(-1..=deadline);
+            let capacity = quantity * f64::from(random.random_range(0..=6));
             resource.calendar.push(CapacitySpan {
                 from,
                 to: from + random.random_range(1..=4),

@@ -10,7 +10,7 @@ const VISITS_FOR_EACH_STATE: usize = 30;
 
 /// How a choice stands, and the most that the candidates still open could save.
 #[derive(Clone, Copy)]
-struct Standing {
+struct ChoiceState {
     loss: f64,
     key: u64,
     potential: f64,
@@ -21,7 +21,7 @@ struct Standing {
     next_finish: Period,
 }
 
-impl Standing {
+impl ChoiceState {
     fn least_loss(&self) -> f64 {
         self.loss - self.potential.min(self.urgency + self.idle)
     }
@@ -71,7 +71,7 @@ impl Chooser {
         self.waiting.clear();
         self.waiting.extend_from_slice(waiting);
         let loss = state.loss + losses.idle_loss + losses.waiting_loss(waiting);
-        let mut standing = Standing {
+        let mut state = ChoiceState {
             loss,
             key: state.key,
             potential: 0.0,
@@ -79,7 +79,7 @@ impl Chooser {
             idle: losses.idle_loss,
             next_finish: Period::MAX,
         };
-        self.carry_over(losses, frontier.recent(parent), &mut standing);
+        self.carry_over(losses, frontier.recent(parent), &mut state);
 
         self.candidates.clear();
         for (index, ready) in ready.iter().enumerate() {
@@ -91,23 +91,24 @@ impl Chooser {
                     // An earner that had room a period ago is better off in a sibling of this state.
                     let was_free = !contains(&self.held_before, task)
                         && fits(room_before, losses.demand(task), &losses.guards);
-                    if !(was_free && losses.offers[task].is_overdue) {
-                        self.consider(losses, task, &mut standing);
+                    if !(was_free && losses.effects[task].is_overdue) {
+                        self.consider(losses, task, &mut state);
                     }
                 }
             }
         }
         self.candidates.sort_unstable_by(|&a, &b| {
-            losses.offers[b as usize].potential.total_cmp(&losses.offers[a as usize].potential)
+            losses.effects[b as usize].potential.total_cmp(&losses.effects[a as usize].potential)
         });
-        self.extend(losses, 0, standing, children);
+        self.extend(losses, 0, state, children);
         children.overflowed |= self.visits_left == 0;
     }
 
     /// Accounts for the tasks that started before this period.
     #[inline]
-    fn carry_over(&mut self, losses: &Losses, recent: &[Started], standing: &mut Standing) {
-        let (problem, now) = (losses.problem, losses.now);
+    fn carry_over(&mut self, losses: &Losses, recent: &[Started], state: &mut ChoiceState) {
+        let problem = losses.problem;
+        let now = losses.now;
         self.room.clone_from(&losses.room);
         for set in [&mut self.held, &mut self.held_before] {
             set.clear();
@@ -115,21 +116,23 @@ impl Chooser {
         }
         self.hasty_payers.clear();
         for &Started { task, start } in recent {
-            let (task, age) = (task as usize, now - start);
-            let (successors, duration) = (&problem.successors[task], problem.duration[task]);
+            let task = task as usize;
+            let age = now - start;
+            let successors = &problem.successors[task];
+            let duration = problem.duration[task];
             for arc in successors {
                 let (word, bit) = (arc.task() / 64, arc.task() % 64);
                 self.held[word] |= u64::from(arc.distance > age) << bit;
                 self.held_before[word] |= u64::from(arc.distance >= age) << bit;
             }
             if age < losses.spans[task] {
-                standing.loss -= losses.holding(task, age);
-                standing.key ^= losses.recent_key(task, start);
+                state.loss -= losses.holding(task, age);
+                state.key ^= losses.recent_key(task, start);
             }
             if age < duration {
                 self.change_room(losses, task, start, u64::wrapping_sub);
-                standing.next_finish = standing.next_finish.min(start + duration);
-                standing.idle -= losses.offers[task].capacity_used;
+                state.next_finish = state.next_finish.min(start + duration);
+                state.idle -= losses.effects[task].capacity_used;
             } else if age == duration
                 && problem.weight[task] < 0.0
                 && losses.beam.exact
@@ -146,12 +149,12 @@ impl Chooser {
     }
 
     #[inline]
-    fn consider(&mut self, losses: &Losses, task: usize, standing: &mut Standing) {
-        let offer = &losses.offers[task];
-        if offer.saving.is_finite() {
+    fn consider(&mut self, losses: &Losses, task: usize, state: &mut ChoiceState) {
+        let effect = &losses.effects[task];
+        if effect.saving.is_finite() {
             self.candidates.push(task as u32);
-            standing.potential += offer.potential;
-            standing.urgency += offer.urgency;
+            state.potential += effect.potential;
+            state.urgency += effect.urgency;
         }
     }
 
@@ -160,34 +163,33 @@ impl Chooser {
         &mut self,
         losses: &Losses,
         next: usize,
-        mut standing: Standing,
+        mut state: ChoiceState,
         children: &mut Children,
     ) {
         self.visits.1 += 1;
         for index in next..self.candidates.len() {
-            if self.visits_left == 0 || standing.least_loss() >= children.cutoff {
+            if self.visits_left == 0 || state.least_loss() >= children.cutoff {
                 break;
             }
             let task = self.candidates[index] as usize;
-            let offer = &losses.offers[task];
-            standing.potential -= offer.potential;
-            standing.urgency -= offer.urgency;
+            let effect = &losses.effects[task];
+            state.potential -= effect.potential;
+            state.urgency -= effect.urgency;
             if self.fits(losses, task) {
                 self.visits_left -= 1;
-                self.with_started(losses, index, standing, children);
+                self.with_started(losses, index, state, children);
             }
         }
-        if standing.loss < children.cutoff
+        if state.loss < children.cutoff
             && !self.hasty_payers.iter().any(|&payer| self.could_wait(losses, payer))
         {
-            let wait = if standing.next_finish == Period::MAX {
+            let wait = if state.next_finish == Period::MAX {
                 0
             } else {
-                (standing.next_finish - losses.now - 1).max(0)
+                (state.next_finish - losses.now - 1).max(0)
             };
-            let rank =
-                standing.loss + standing.idle.max(0.0) * losses.beam.foresight * f64::from(wait);
-            children.add(self.parent, &self.chosen, standing.key, standing.loss, rank);
+            let rank = state.loss + state.idle.max(0.0) * losses.beam.foresight * f64::from(wait);
+            children.add(self.parent, &self.chosen, state.key, state.loss, rank);
         }
     }
 
@@ -195,15 +197,17 @@ impl Chooser {
         &mut self,
         losses: &Losses,
         index: usize,
-        mut standing: Standing,
+        mut state: ChoiceState,
         children: &mut Children,
     ) {
-        let (problem, now) = (losses.problem, losses.now);
-        let (task, known) = (self.candidates[index] as usize, self.candidates.len());
-        standing.loss -= losses.offers[task].saving;
-        standing.next_finish = standing.next_finish.min(now + problem.duration[task]);
-        standing.idle -= losses.offers[task].capacity_used;
-        standing.key ^= losses.keys[task] ^ losses.recent_key(task, now);
+        let problem = losses.problem;
+        let now = losses.now;
+        let task = self.candidates[index] as usize;
+        let known = self.candidates.len();
+        state.loss -= losses.effects[task].saving;
+        state.next_finish = state.next_finish.min(now + problem.duration[task]);
+        state.idle -= losses.effects[task].capacity_used;
+        state.key ^= losses.keys[task] ^ losses.recent_key(task, now);
         toggle(&mut self.waiting, task);
         self.chosen.push(task as u32);
         for successor in losses.immediate_successors[task].iter().copied() {
@@ -216,12 +220,12 @@ impl Chooser {
                     .iter()
                     .all(|arc| lets_start(arc.task(), arc.distance))
             {
-                self.consider(losses, successor, &mut standing);
+                self.consider(losses, successor, &mut state);
             }
         }
-        if standing.least_loss() < children.cutoff {
+        if state.least_loss() < children.cutoff {
             self.change_room(losses, task, now, u64::wrapping_sub);
-            self.extend(losses, index + 1, standing, children);
+            self.extend(losses, index + 1, state, children);
             self.change_room(losses, task, now, u64::wrapping_add);
         }
         self.candidates.truncate(known);

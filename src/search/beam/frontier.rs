@@ -105,13 +105,15 @@ impl Frontier {
         children: impl Iterator<Item = (&'a Child, &'a [u32])>,
         trails: &mut Trails,
     ) {
-        let (problem, now) = (losses.problem, losses.now);
+        let problem = losses.problem;
+        let now = losses.now;
         self.states.clear();
         self.words.clear();
         self.recent.clear();
         for (child, tasks) in children {
-            let (parent, first_word, first_recent) =
-                (child.parent as usize, self.words.len(), self.recent.len());
+            let parent = child.parent as usize;
+            let first_word = self.words.len();
+            let first_recent = self.recent.len();
             let State { mut key, mut trail, .. } = parents.states[parent];
             self.words.extend_from_slice(parents.words(parent));
             let (waiting, rest) = self.words[first_word..].split_at_mut(self.set_words);

@@ -19,7 +19,7 @@ pub(super) fn span(problem: &Problem, task: usize) -> Period {
 
 /// What starting a task in this period does.
 #[derive(Clone, Copy, Default)]
-pub(super) struct Offer {
+pub(super) struct StartEffect {
     /// The loss that it saves; negative if it adds some.
     pub saving: f64,
     /// The part of that which comes from using capacity.
@@ -61,7 +61,7 @@ pub(super) struct Losses<'a> {
     /// For each task and age, the loss that it saves by holding capacity and links.
     holding: Vec<f64>,
     first_age: Vec<usize>,
-    pub offers: Vec<Offer>,
+    pub effects: Vec<StartEffect>,
     /// The periods in which an overload could begin: now, and those soon after a fall in capacity.
     pub checkpoints: Vec<Period>,
     /// For each checkpoint and plane, the capacity and the guards.
@@ -117,7 +117,7 @@ impl<'a> Losses<'a> {
             waiting_losses: vec![[0.0; 256]; problem.len().div_ceil(8)],
             holding: vec![0.0; first_age[problem.len()]],
             first_age,
-            offers: vec![Offer::default(); problem.len()],
+            effects: vec![StartEffect::default(); problem.len()],
             checkpoints: Vec::new(),
             room: Vec::new(),
             guards: Vec::new(),
@@ -187,16 +187,19 @@ impl<'a> Losses<'a> {
             (1..holding.len()).rev().for_each(|age| holding[age - 1] += holding[age]);
 
             if (problem.earliest[task]..=problem.latest[task]).contains(&now) {
-                let (step, least) =
-                    ((now - problem.earliest[task]) as usize, &self.least_losses[task]);
+                let step = (now - problem.earliest[task]) as usize;
+                let least = &self.least_losses[task];
                 waiting[task] +=
                     least.get(step + 1).map_or(self.prohibitive, |next| next - least[step]);
                 let saving =
                     waiting[task] + holding[0] - (prices.start_losses[task][step] - least[step]);
-                self.offers[task] = self.offer(task, saving, capacity_used);
+                self.effects[task] = self.effect(task, saving, capacity_used);
             } else {
-                self.offers[task] =
-                    Offer { saving: f64::NEG_INFINITY, capacity_used, ..Offer::default() };
+                self.effects[task] = StartEffect {
+                    saving: f64::NEG_INFINITY,
+                    capacity_used,
+                    ..StartEffect::default()
+                };
             }
         }
         for (table, waiting) in self.waiting_losses.iter_mut().zip(waiting.chunks(8)) {
@@ -206,17 +209,19 @@ impl<'a> Losses<'a> {
         }
     }
 
-    fn offer(&self, task: usize, saving: f64, capacity_used: f64) -> Offer {
-        let (problem, now) = (self.problem, self.now);
-        let (mut potential, mut urgency) = (saving, saving - capacity_used);
+    fn effect(&self, task: usize, saving: f64, capacity_used: f64) -> StartEffect {
+        let problem = self.problem;
+        let now = self.now;
+        let mut potential = saving;
+        let mut urgency = saving - capacity_used;
         for &successor in &self.immediate_successors[task] {
-            potential += self.offers[successor].potential;
-            urgency += self.offers[successor].urgency;
+            potential += self.effects[successor].potential;
+            urgency += self.effects[successor].urgency;
         }
         let is_overdue = self.beam.exact
             && now > problem.earliest[task]
             && problem.value_at(task, now - 1) - problem.value_at(task, now) > self.significant;
-        Offer {
+        StartEffect {
             saving,
             capacity_used,
             potential: potential.clamp(0.0, 1e200),

@@ -76,10 +76,11 @@ impl Beam {
     pub fn sweep(self, problem: &Problem, prices: &Prices, pace: Pace) -> Option<Sweep> {
         let allowed_loss = prices.bound - self.floor;
         let mut losses = Losses::new(problem, prices, self);
-        let (mut frontier, mut next) =
-            (Frontier::root(problem, losses.planes), Frontier::root(problem, losses.planes));
-        let (mut children, mut chooser, mut trails) =
-            (Children::default(), Chooser::default(), Trails::default());
+        let mut frontier = Frontier::root(problem, losses.planes);
+        let mut next = Frontier::root(problem, losses.planes);
+        let mut children = Children::default();
+        let mut chooser = Chooser::default();
+        let mut trails = Trails::default();
         let widths = Widths::new(problem, prices, self.bytes, pace);
         // A successor that may start first never does here, so such a search is not complete.
         let is_complete =

@@ -7,7 +7,7 @@ use rand::RngExt;
 
 use super::crossing::Child;
 use super::passes::{Length, Passes};
-use super::{Ground, Member, Population, Traits};
+use super::{Context, Member, Population, Traits};
 use crate::model::Period;
 use crate::problem::Pace;
 use crate::rich::Plan;
@@ -23,7 +23,7 @@ const WASTE_WEIGHT: f64 = 0.3;
 
 /// What a job has to show.
 #[derive(Debug)]
-pub(crate) struct Brood {
+pub(crate) struct Offspring {
     /// It is feasible, and beats the best that the job was given.
     pub best: Option<Plan>,
     pub children: usize,
@@ -31,7 +31,7 @@ pub(crate) struct Brood {
     members: Vec<Arc<Member>>,
 }
 
-impl Brood {
+impl Offspring {
     pub fn join(self, population: &mut Population) {
         population.merge(self.members, self.seeds);
     }
@@ -39,20 +39,20 @@ impl Brood {
 
 /// Takes in plans that other searches have found, and then breeds until the time is up.
 pub(crate) fn breed<'a>(
-    ground: &'a Ground<'a>,
+    context: &'a Context<'a>,
     mut population: Population,
     best: &Plan,
     newcomers: &[Arc<Plan>],
     pace: Pace<'a>,
     random: &mut Random,
-) -> Brood {
+) -> Offspring {
     let elders = population.members.clone();
     population.comparisons = 0;
     let mut breeder = Breeder {
-        ground,
+        context,
         population,
-        passes: Passes::new(ground, pace.stop),
-        child: Child::new(ground),
+        passes: Passes::new(context, pace.stop),
+        child: Child::new(context),
         starts: best.starts.clone(),
         best: best.clone(),
     };
@@ -63,7 +63,7 @@ pub(crate) fn breed<'a>(
     let mut seeds = 0;
     while pace.used(breeder.seconds()).is_some() && !breeder.population.is_sown(seeds) {
         children += 1;
-        breeder.passes.placements += 8 + ground.rich.len() as u64;
+        breeder.passes.placements += 8 + context.rich.len() as u64;
         if breeder.population.wants_seed(random) {
             seeds += 1;
             breeder.child.draw(&breeder.best, random);
@@ -76,11 +76,11 @@ pub(crate) fn breed<'a>(
     let mut members = breeder.population.members;
     members.retain(|member| !elders.contains(&Arc::as_ptr(member)));
     let best = Some(breeder.best).filter(|found| found.value > best.value);
-    Brood { best, children, seeds, members }
+    Offspring { best, children, seeds, members }
 }
 
 struct Breeder<'a> {
-    ground: &'a Ground<'a>,
+    context: &'a Context<'a>,
     population: Population,
     passes: Passes<'a>,
     child: Child<'a>,
@@ -143,12 +143,12 @@ impl Breeder<'_> {
     fn keep_if_best(&mut self, length: Length) {
         if length.fault == 0.0 && f64::from(-length.finish) > self.best.value {
             self.read_starts();
-            self.best = self.ground.rich.plan(self.child.ways.clone(), self.starts.clone());
+            self.best = self.context.rich.plan(self.child.ways.clone(), self.starts.clone());
         }
     }
 
     fn admit(&mut self, Length { finish, fault }: Length) {
-        let waste = self.ground.budgets.wasted(&self.child.ways);
+        let waste = self.context.budgets.wasted(&self.child.ways);
         let cost = f64::from(finish) + fault + WASTE_WEIGHT * waste;
         if !self.population.has_room_for(cost) {
             return;
@@ -173,7 +173,7 @@ impl Breeder<'_> {
     /// The time at each place less the work before it, as the mean over both lists.
     fn idle(&self, by_start: &[u32], by_finish: &[u32]) -> Vec<f32> {
         let way = |task: u32| self.child.ways[task as usize] as usize;
-        let work = |task: u32| self.ground.work.get(way(task)).copied().unwrap_or(0.0);
+        let work = |task: u32| self.context.work.get(way(task)).copied().unwrap_or(0.0);
         let time = |task: u32, point: usize| self.passes.times[task as usize][point].max(0) as f32;
         let mut done = 0.0;
         let places = by_start.iter().zip(by_finish).map(|(&starting, &finishing)| {

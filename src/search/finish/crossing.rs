@@ -2,7 +2,7 @@
 
 use rand::RngExt;
 
-use super::{Ground, Member};
+use super::{Context, Member};
 use crate::model::Period;
 use crate::rich::{LEFT_OUT, Plan};
 use crate::search::Random;
@@ -17,7 +17,7 @@ const NOISE: f64 = 0.3;
 const HASTE: f64 = 0.3;
 
 pub(super) struct Child<'a> {
-    ground: &'a Ground<'a>,
+    context: &'a Context<'a>,
     /// All tasks, each after its predecessors.
     pub list: Vec<u32>,
     pub ways: Vec<u32>,
@@ -26,10 +26,10 @@ pub(super) struct Child<'a> {
 }
 
 impl<'a> Child<'a> {
-    pub fn new(ground: &'a Ground<'a>) -> Self {
-        let rich = ground.rich;
+    pub fn new(context: &'a Context<'a>) -> Self {
+        let rich = context.rich;
         Self {
-            ground,
+            context,
             list: vec![0; rich.len()],
             ways: vec![LEFT_OUT; rich.len()],
             recombiner: Recombiner::new(rich),
@@ -43,12 +43,12 @@ impl<'a> Child<'a> {
     }
 
     fn list_by(&mut self, key: impl Fn(usize) -> f64) {
-        self.list = self.ground.rich.list_by(key).into_iter().map(|task| task as u32).collect();
+        self.list = self.context.rich.list_by(key).into_iter().map(|task| task as u32).collect();
     }
 
     /// The tasks that `best` does, in thrifty modes, and roughly the most urgent first.
     pub fn draw(&mut self, best: &Plan, random: &mut Random) {
-        let Ground { rich, budgets, .. } = self.ground;
+        let Context { rich, budgets, .. } = self.context;
         self.ways.clone_from(&best.ways);
         let haste = HASTE * random.random::<f64>().powi(2);
         for &task in budgets.open.iter().filter(|&&task| best.ways[task] != LEFT_OUT) {
@@ -79,7 +79,7 @@ impl<'a> Child<'a> {
         self.recombiner.cross(first, second, &mut self.list, random);
         let [fathers, mothers] = [father, mother].map(|each| &each.traits.ways);
         self.ways.copy_from_slice(fathers);
-        for &task in &self.ground.budgets.open {
+        for &task in &self.context.budgets.open {
             let is_done = (fathers[task] != LEFT_OUT) & (mothers[task] != LEFT_OUT);
             if self.recombiner.is_mothers(task) & is_done {
                 self.ways[task] = mothers[task];
@@ -88,13 +88,13 @@ impl<'a> Child<'a> {
     }
 
     pub fn slide_tasks(&mut self, random: &mut Random) {
-        self.recombiner.slide_tasks(self.ground.rich, &mut self.list, random);
+        self.recombiner.slide_tasks(self.context.rich, &mut self.list, random);
     }
 
     /// Changes a few modes, the more rarely the more of the room below `finish` they would waste.
     /// False if the stocks then can't be made to last.
     pub fn change_modes(&mut self, finish: Period, random: &mut Random) -> bool {
-        let budgets = &self.ground.budgets;
+        let budgets = &self.context.budgets;
         if budgets.open.is_empty() {
             return true;
         }

@@ -10,7 +10,7 @@ mod settling;
 mod tests;
 mod workload;
 
-pub(crate) use breeding::{Brood, breed};
+pub(crate) use breeding::{Offspring, breed};
 use budgets::Budgets;
 use neighbours::Neighbours;
 pub(crate) use settling::{hasten, restore};
@@ -38,7 +38,7 @@ pub(crate) struct Traits {
 
 /// What all searches for one problem's finish share.
 #[derive(Debug)]
-pub(crate) struct Ground<'a> {
+pub(crate) struct Context<'a> {
     rich: &'a Rich,
     tables: &'a Tables,
     before: Neighbours,
@@ -54,7 +54,7 @@ pub(crate) struct Ground<'a> {
     needs_decoder: bool,
 }
 
-impl<'a> Ground<'a> {
+impl<'a> Context<'a> {
     pub fn new(rich: &'a Rich, tables: &'a Tables, stop: &Stop) -> Self {
         let links = || rich.links.all().iter();
         let is_usual = |arc: &Arc| arc.leaves_finish && !arc.enters_finish;

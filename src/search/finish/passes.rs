@@ -2,7 +2,7 @@
 //!
 //! A pass backward and one forward, each in the order that the other left, close most gaps.
 
-use super::Ground;
+use super::Context;
 use super::neighbours::{ABSENT, Times};
 use crate::decode::Profile;
 use crate::decode::rich::{Decoder, Genome, Placed, Wait};
@@ -20,7 +20,7 @@ pub(super) struct Length {
 
 pub(super) struct Passes<'a> {
     rich: &'a Rich,
-    ground: &'a Ground<'a>,
+    context: &'a Context<'a>,
     stop: &'a Stop,
     profile: Profile<'a>,
     /// Places forward instead, where the problem needs it.
@@ -33,18 +33,18 @@ pub(super) struct Passes<'a> {
 }
 
 impl<'a> Passes<'a> {
-    pub fn new(ground: &'a Ground<'a>, stop: &'a Stop) -> Self {
-        let rich = ground.rich;
-        let thorough = ground.needs_decoder.then(|| {
+    pub fn new(context: &'a Context<'a>, stop: &'a Stop) -> Self {
+        let rich = context.rich;
+        let thorough = context.needs_decoder.then(|| {
             let waits = vec![Wait::No; rich.len()];
             let genome = Genome { list: Vec::new(), ways: Vec::new(), waits };
-            (Decoder::new(rich, ground.tables, stop), genome)
+            (Decoder::new(rich, context.tables, stop), genome)
         });
         Self {
             rich,
-            ground,
+            context,
             stop,
-            profile: Profile::new(&ground.tables.packing),
+            profile: Profile::new(&context.tables.packing),
             thorough,
             times: vec![ABSENT; rich.len() + 1],
             sorter: TimeSort::new(rich.len()),
@@ -63,7 +63,7 @@ impl<'a> Passes<'a> {
             return self.decode(list, ways);
         }
         let rich = self.rich;
-        let before = &self.ground.before;
+        let before = &self.context.before;
         self.profile.clear();
         self.placements += list.len() as u64;
         let mut last_finish = 0;
@@ -77,7 +77,7 @@ impl<'a> Passes<'a> {
                 continue;
             };
             let mut first = before.allow(task, &self.times).max(way.earliest);
-            let times = if self.ground.is_plain {
+            let times = if self.context.is_plain {
                 let last = rich.reach - way.duration;
                 let start = self.profile.place_first(index, way.duration, first, last)?;
                 [start, start + way.duration]
@@ -109,7 +109,7 @@ impl<'a> Passes<'a> {
         self.placements += 3 * list.len() as u64;
         let score = decoder.decode(genome)?;
         self.times[..list.len()].copy_from_slice(&decoder.placed.times);
-        let fault = (score.overrun + score.shortage) * self.ground.tables.typical_duration;
+        let fault = (score.overrun + score.shortage) * self.context.tables.typical_duration;
         Some(Length { finish: -score.value as Period, fault })
     }
 
@@ -118,7 +118,7 @@ impl<'a> Passes<'a> {
     /// `None` on a stop.
     pub fn backward(&mut self, list: &[u32], ways: &[u32], end: Period) -> Option<()> {
         let rich = self.rich;
-        let after = &self.ground.after;
+        let after = &self.context.after;
         let end = end.min(rich.reach);
         let grace = (end - rich.horizon).max(0);
         self.profile.clear();
@@ -132,7 +132,7 @@ impl<'a> Passes<'a> {
                 continue;
             };
             let finish = end.min(-after.allow(task, &self.times));
-            let times = if self.ground.is_plain {
+            let times = if self.context.is_plain {
                 let last = (finish - way.duration).min(way.latest + grace);
                 let start = self.profile.place_last(index, way.duration, 0, last).unwrap_or(0);
                 [start, start + way.duration]
@@ -161,7 +161,7 @@ impl<'a> Passes<'a> {
         let within = |time: Period| if (0..=rich.reach).contains(&time) { time } else { 0 };
         let keys = &mut self.sorter.keys;
         keys.iter_mut().zip(&self.times).for_each(|(to, times)| *to = within(key(times)));
-        if !self.ground.is_sequential {
+        if !self.context.is_sequential {
             for arc in rich.links.all() {
                 keys[arc.to()] = keys[arc.to()].max(keys[arc.from()]);
             }

@@ -19,7 +19,8 @@ pub(crate) fn hasten(decoder: &mut Decoder, plan: &Plan) -> Option<Plan> {
 
 /// Takes tasks back to the starts that `given` has for their ways, where that delays no finish.
 pub(crate) fn restore(decoder: &mut Decoder, plan: &Plan, given: &[Option<Period>]) -> Plan {
-    let (rich, tables) = (decoder.rich, decoder.tables);
+    let rich = decoder.rich;
+    let tables = decoder.tables;
     // Levels are checked only at the end. If they fail, the tasks that change them stay.
     for moves_levels in [true, false] {
         let mut restorer = Restorer::new(rich, Profile::new(&tables.packing), plan);

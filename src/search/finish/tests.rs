@@ -2,7 +2,7 @@
 
 use rand::SeedableRng;
 
-use super::{Ground, Population, breed, hasten, restore, work_fits};
+use super::{Context, Population, breed, hasten, restore, work_fits};
 use crate::decode::rich::{Decoder, Tables};
 use crate::model::{
     Break, Demand, Feature, Instance, Mode, Objective, Period, Resource, Stock, StockUse, Task,
@@ -40,18 +40,18 @@ fn breeding_keeps_every_rule_and_shortens_poor_plans() {
     let mut random = Random::seed_from_u64(1);
     let shortened = planted_plans().filter(|(instance, rich, poor)| {
         let tables = Tables::new(rich);
-        let ground = Ground::new(rich, &tables, &stop);
+        let context = Context::new(rich, &tables, &stop);
         let mut population = Population::default();
         let mut best = poor.clone();
         for age in [0.0, 0.0, 0.5, 1.0] {
             population.steer(10, age);
             let pace = Pace::new(5e-4, false, &stop);
             let newcomers = [poor.clone().into()];
-            let mut brood =
-                breed(&ground, population.clone(), &best, &newcomers, pace, &mut random);
-            best = brood.best.take().unwrap_or(best);
+            let mut offspring =
+                breed(&context, population.clone(), &best, &newcomers, pace, &mut random);
+            best = offspring.best.take().unwrap_or(best);
             assert_feasible(instance, rich, &best);
-            brood.join(&mut population);
+            offspring.join(&mut population);
         }
         best.value > poor.value
     });
@@ -61,7 +61,8 @@ fn breeding_keeps_every_rule_and_shortens_poor_plans() {
 #[test]
 fn hastened_tasks_return_to_their_given_starts() {
     let stop = Stop::default();
-    let (mut moved, mut returned) = (0, 0);
+    let mut moved = 0;
+    let mut returned = 0;
     for (instance, rich, given) in planted_plans() {
         let tables = Tables::new(&rich);
         let mut decoder = Decoder::new(&rich, &tables, &stop);
@@ -92,7 +93,7 @@ fn no_bound_passes_the_earliest_finish() {
         let Some(finish) = earliest_finish(&instance) else { continue };
         let tight = rich(&instance, finish).unwrap();
         assert!(work_fits(&tight, &stop), "seed {seed}");
-        let bound = Ground::new(&tight, &Tables::new(&tight), &stop).finish_bound();
+        let bound = Context::new(&tight, &Tables::new(&tight), &stop).finish_bound();
         assert!(bound <= finish, "seed {seed}");
         let sooner = (finish > 0).then(|| rich(&instance, finish - 1)).flatten();
         refuted += usize::from(sooner.is_some_and(|sooner| !work_fits(&sooner, &stop)));
@@ -138,5 +139,5 @@ fn a_budget_limits_how_much_work_can_be_bought_off() {
         instance.add_task(task).unwrap();
     }
     let rich = rich(&instance, 100).unwrap();
-    assert_eq!(Ground::new(&rich, &Tables::new(&rich), &Stop::default()).finish_bound(), 38);
+    assert_eq!(Context::new(&rich, &Tables::new(&rich), &Stop::default()).finish_bound(), 38);
 }

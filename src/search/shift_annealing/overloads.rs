@@ -47,7 +47,8 @@ impl<C: Cell> Overloads<C> {
 
     /// With no task placed. Quantities too fine for 32 bits are rounded to the safe side.
     pub fn new(problem: Renewables, horizon: Period, duration: f64) -> Self {
-        let (periods, groups) = (horizon as usize, problem.capacities.len().div_ceil(LANES));
+        let periods = horizon as usize;
+        let groups = problem.capacities.len().div_ceil(LANES);
         let mut totals = vec![(0.0, 0.0); problem.capacities.len()];
         for used in problem.uses.items() {
             let (quantity, users) = &mut totals[used.resource];
@@ -56,8 +57,8 @@ impl<C: Cell> Overloads<C> {
         let units: Vec<i64> =
             totals.iter().map(|total| (total.0 / f64::from(1 << 30)) as i64 + 1).collect();
 
-        let (mut cells, mut least_prices) =
-            (vec![C::default(); groups * periods], vec![[0.0; LANES]; groups]);
+        let mut cells = vec![C::default(); groups * periods];
+        let mut least_prices = vec![[0.0; LANES]; groups];
         for (resource, capacity) in problem.capacities.iter().enumerate() {
             let (group, lane, (total, users)) =
                 (resource / LANES, resource % LANES, totals[resource]);
@@ -128,8 +129,8 @@ impl<C: Cell> Overloads<C> {
             if to > from { (from, to + duration - length) } else { (from + duration - length, to) };
         let mut rise = [0.0; LANES];
         for load in &self.loads[task] {
-            let (left, entered) =
-                (load.first_cell + left as usize, load.first_cell + entered as usize);
+            let left = load.first_cell + left as usize;
+            let entered = load.first_cell + entered as usize;
             for step in 0..length as usize {
                 let freed = self.cells[left + step].add(load.quantity.map(|quantity| -quantity));
                 let taken = self.cells[entered + step].add(load.quantity);

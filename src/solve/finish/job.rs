@@ -7,7 +7,7 @@ use crate::model::Period;
 use crate::problem::Pace;
 use crate::rich::{Plan, Rich};
 use crate::search::Random;
-use crate::search::finish::{Brood, Ground, Population, breed, work_fits};
+use crate::search::finish::{Context, Offspring, Population, breed, work_fits};
 use crate::solve::prover::Prover;
 use crate::solve::rich::Run;
 
@@ -51,7 +51,7 @@ pub(super) struct Job<'a> {
 pub(super) struct Report<'a> {
     pub method: Method,
     pub tool: Option<Tool<'a>>,
-    pub brood: Option<Brood>,
+    pub offspring: Option<Offspring>,
     pub seconds_allowed: f64,
     pub seconds_taken: f64,
     /// It is no worse than the job's best.
@@ -62,16 +62,16 @@ pub(super) struct Report<'a> {
 
 impl<'a> Job<'a> {
     /// `order` is the instance's link order.
-    pub fn run(self, run: &Run<'a>, ground: &Ground, order: &[usize]) -> Report<'a> {
+    pub fn run(self, run: &Run<'a>, context: &Context, order: &[usize]) -> Report<'a> {
         let Self { method, tool, seconds, best, mut bound, mut random } = self;
         let pace = run.pace(seconds);
         let finish = -best.value as Period;
         let mut plan = None;
-        let mut brood = None;
+        let mut offspring = None;
         let tool = match tool {
             Tool::Population(population, newcomers) => {
-                let bred = breed(ground, population, &best, &newcomers, pace, &mut random);
-                plan = brood.insert(bred).best.take();
+                let bred = breed(context, population, &best, &newcomers, pace, &mut random);
+                plan = offspring.insert(bred).best.take();
                 None
             }
             Tool::Prover(mut prover) => {
@@ -90,7 +90,7 @@ impl<'a> Job<'a> {
             }
         };
         let seconds_taken = pace.spent(seconds);
-        Report { method, tool, brood, seconds_allowed: seconds, seconds_taken, plan, bound }
+        Report { method, tool, offspring, seconds_allowed: seconds, seconds_taken, plan, bound }
     }
 }
 

@@ -14,7 +14,7 @@ use super::rich::opening::{self, Opening};
 use super::rich::{self, on_horizon};
 use crate::model::{Period, Result, Schedule};
 use crate::rich::{Horizons, Plan, Rich};
-use crate::search::finish::Ground;
+use crate::search::finish::Context;
 
 /// Each horizon that holds no schedule is followed by one so many times as long.
 const GROWTH: Period = 4;
@@ -55,9 +55,9 @@ fn improve(run: &rich::Run, order: &[usize], first: Plan) -> Result<()> {
     if run.is_over() {
         return Ok(());
     }
-    let ground = Ground::new(run.rich(), run.tables(), run.stop());
-    run.post_bound(-f64::from(ground.finish_bound()));
-    keep_busy(run, Planner::new(run, first), |job| job.run(run, &ground, order))
+    let context = Context::new(run.rich(), run.tables(), run.stop());
+    run.post_bound(-f64::from(context.finish_bound()));
+    keep_busy(run, Planner::new(run, first), |job| job.run(run, &context, order))
 }
 
 /// A first schedule and its finish, looked for within longer and longer horizons.

@@ -146,17 +146,18 @@ impl<'a> Dispatch for Planner<'_, 'a> {
     }
 
     fn absorb(&mut self, report: Report<'a>) -> Result<()> {
-        let Report { method, tool, brood, seconds_allowed, seconds_taken, plan, bound } = report;
+        let Report { method, tool, offspring, seconds_allowed, seconds_taken, plan, bound } =
+            report;
         let is_better = plan.map_or(Ok(false), |plan| self.admit(plan, method == Method::Breed))?;
         let has_paid = is_better || bound > self.bound;
         self.shares.close(method, seconds_allowed, seconds_taken, has_paid);
         self.bound = self.bound.max(bound);
         self.run.post_bound(-f64::from(self.bound));
         self.tools[method as usize] = tool;
-        if let Some(brood) = brood {
-            self.children += brood.children as f64;
+        if let Some(offspring) = offspring {
+            self.children += offspring.children as f64;
             self.breeding_seconds += seconds_taken;
-            brood.join(&mut self.population);
+            offspring.join(&mut self.population);
         }
         Ok(())
     }

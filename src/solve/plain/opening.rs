@@ -32,7 +32,8 @@ pub(super) fn extended_horizon(problem: &Problem) -> Period {
 
 /// The caller's schedule or a greedy one, or else the first that a search finds.
 pub(super) fn first_plan(run: &Run) -> Result<Option<Plan>> {
-    let (problem, mut decoder) = (run.problem(), run.decoder());
+    let problem = run.problem();
+    let mut decoder = run.decoder();
     let warm = run.config.start.as_ref().and_then(|schedule| run.adopt(schedule));
     let urgent_first =
         Genome::hurried(problem, problem.list_by(|task| problem.latest[task].into()));
@@ -75,14 +76,14 @@ fn levelled(run: &Run, first: &Plan) -> Plan {
 
 /// What one job of the search for feasibility gave.
 #[derive(Default)]
-struct Try {
+struct JobOutcome {
     plan: Option<Plan>,
     attempt: Option<Attempt>,
     solver_bound: Option<f64>,
     is_ruled_out: bool,
 }
 
-impl Try {
+impl JobOutcome {
     fn of(problem: &Problem, attempt: Option<Attempt>) -> Self {
         let feasible = attempt.as_ref().filter(|attempt| attempt.is_feasible());
         let plan = feasible.map(|attempt| problem.plan(attempt.starts.clone()));
@@ -113,13 +114,13 @@ fn search(run: &Run, urgent_first: Vec<usize>) -> Option<Plan> {
             } else if job == 0 && round > 0 {
                 let rich = rich.get_or_init(|| as_rich(run)).as_ref();
                 let mut prover = prover.lock().unwrap_or_else(PoisonError::into_inner);
-                rich.map_or_else(Try::default, |rich| {
+                rich.map_or_else(JobOutcome::default, |rich| {
                     let prover = prover.get_or_insert_with(|| Prover::new(rich, run.spare_bytes));
                     by_learning(run, prover, seconds, &found)
                 })
             } else {
                 let limits = (run.pace(seconds), &found);
-                Try::of(problem, seek_feasible(problem, &packing, list, limits, &mut random))
+                JobOutcome::of(problem, seek_feasible(problem, &packing, list, limits, &mut random))
             };
             if tried.plan.is_some() && run.is_timed() {
                 found.raise();
@@ -127,7 +128,7 @@ fn search(run: &Run, urgent_first: Vec<usize>) -> Option<Plan> {
             tried
         });
 
-        let tries: Vec<Try> = tries.collect();
+        let tries: Vec<JobOutcome> = tries.collect();
         for (list, tried) in lists.iter_mut().zip(&tries) {
             if let Some(attempt) = &tried.attempt {
                 note_nearest(run, attempt);
@@ -158,17 +159,19 @@ fn as_rich(run: &Run) -> Option<Rich> {
     Rich::new(instance, &instance.valid_order().ok()?, instance.deadline(), run.spare_bytes).ok()?
 }
 
-fn by_learning(run: &Run, prover: &mut Prover, seconds: f64, found: &Stop) -> Try {
+fn by_learning(run: &Run, prover: &mut Prover, seconds: f64, found: &Stop) -> JobOutcome {
     match prover.first_plan(run, seconds, found) {
         Outcome::Found(plan) => {
-            Try { plan: run.adopt(&prover.rich.outward(&plan)), ..Try::default() }
+            JobOutcome { plan: run.adopt(&prover.rich.outward(&plan)), ..JobOutcome::default() }
         }
-        outcome => Try { is_ruled_out: outcome == Outcome::Exhausted, ..Try::default() },
+        outcome => {
+            JobOutcome { is_ruled_out: outcome == Outcome::Exhausted, ..JobOutcome::default() }
+        }
     }
 }
 
 /// Some schedules come from no list. The whole model finds them all, and annealing the starts some.
-fn without_a_list(run: &Run, seconds: f64, found: &Stop, random: &mut Random) -> Try {
+fn without_a_list(run: &Run, seconds: f64, found: &Stop, random: &mut Random) -> JobOutcome {
     let problem = run.problem();
     if problem.open_starts() <= MOST_COLUMNS
         && run.subject.solver.is_available()
@@ -182,13 +185,18 @@ fn without_a_list(run: &Run, seconds: f64, found: &Stop, random: &mut Random) ->
         })
     {
         let is_ruled_out = merged.bound == f64::NEG_INFINITY;
-        Try { plan: merged.plan, attempt: None, solver_bound: Some(merged.bound), is_ruled_out }
+        JobOutcome {
+            plan: merged.plan,
+            attempt: None,
+            solver_bound: Some(merged.bound),
+            is_ruled_out,
+        }
     } else if shift_annealing_bytes(problem) <= run.bytes_per_job() {
         let earliest = problem.earliest.clone();
         let starts = anneal_shifts(problem, earliest, UNPACKING, run.pace(seconds), random);
-        Try { plan: run.decoder().justify(&starts), ..Try::default() }
+        JobOutcome { plan: run.decoder().justify(&starts), ..JobOutcome::default() }
     } else {
-        Try::default()
+        JobOutcome::default()
     }
 }
 

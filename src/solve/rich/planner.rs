@@ -89,7 +89,7 @@ impl<'r, 'a> Planner<'r, 'a> {
     }
 
     fn job(&mut self, method: Method, seconds: f64) -> Job<'a> {
-        let turn = self.time_shares.account(method).jobs;
+        let turn = self.time_shares.history(method).jobs;
         self.time_shares.open(method, seconds);
         Job {
             method,

@@ -9,11 +9,12 @@ use crate::solve::{Algorithm, MipSolver};
 
 /// Panics on a false claim, and returns the status and whether the optimum was found.
 fn judge(seed: u64, algorithm: Algorithm, mip: MipSolver) -> (Status, bool) {
-    let (instance, mut config) =
-        (tiny(seed), brief(algorithm, if algorithm == Algorithm::Auto { 12 } else { 2 }));
+    let instance = tiny(seed);
+    let mut config = brief(algorithm, if algorithm == Algorithm::Auto { 12 } else { 2 });
     config.set_mip_solver(mip);
     config.set_seed(seed);
-    let (solution, best) = (checked(&instance, &config), optimum(&instance));
+    let solution = checked(&instance, &config);
+    let best = optimum(&instance);
     let case = format!("seed {seed}, {algorithm:?}, {mip:?}: optimum {best:?}, {solution:?}");
     assert_ne!(solution.stop_reason, StopReason::Fault, "{case}");
     assert!(!solution.warnings.iter().any(|warning| warning.contains("MIP")), "{case}");

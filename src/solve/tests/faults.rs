@@ -22,8 +22,8 @@ impl Solver for Faulty {
 /// With each algorithm that merges, by rounds, and for a panic also against the clock.
 fn solve_with_solver(answer: Answer, timed: bool) -> impl Iterator<Item = Solution> {
     [Algorithm::Auto, Algorithm::MsPacs, Algorithm::Cmsa].into_iter().map(move |algorithm| {
-        let (instance, mut config) =
-            (project(1, 60), brief(algorithm, if timed { u64::MAX } else { 3 }));
+        let instance = project(1, 60);
+        let mut config = brief(algorithm, if timed { u64::MAX } else { 3 });
         config.set_threads(2).unwrap();
         if timed {
             config.set_time_limit(600.0).unwrap();
@@ -80,7 +80,8 @@ impl Solver for Feeble {
 #[test]
 fn models_shrink_until_the_solver_would_notice_a_cancel() {
     for algorithm in [Algorithm::MsPacs, Algorithm::Cmsa] {
-        let (solver, mut config) = (Feeble(AtomicUsize::new(0)), brief(algorithm, 3));
+        let solver = Feeble(AtomicUsize::new(0));
+        let mut config = brief(algorithm, 3);
         config.set_parameter("split", 500.0).unwrap();
         let control = Control::default();
         let go_on = |_: &Progress| ControlFlow::Continue(());

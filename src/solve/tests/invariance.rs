@@ -11,7 +11,8 @@ fn one_seed_gives_one_schedule_on_any_number_of_threads() {
         .into_iter()
         .chain([(Algorithm::Auto, 90), (Algorithm::Auto, 500)]);
     for (algorithm, tasks) in cases {
-        let (instance, mut config) = (project(7, tasks), brief(algorithm, 2));
+        let instance = project(7, tasks);
+        let mut config = brief(algorithm, 2);
         config.set_parameter("split", 3.0).unwrap();
         let [one, three] = [1, 3].map(|threads| {
             config.set_threads(threads).unwrap();
@@ -24,7 +25,8 @@ fn one_seed_gives_one_schedule_on_any_number_of_threads() {
 
 #[test]
 fn another_seed_gives_another_schedule() {
-    let (instance, mut config) = (project(7, 90), brief(Algorithm::Auto, 1));
+    let instance = project(7, 90);
+    let mut config = brief(Algorithm::Auto, 1);
     let first = checked(&instance, &config);
     config.set_seed(1);
     assert_ne!(checked(&instance, &config).starts, first.starts);

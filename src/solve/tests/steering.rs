@@ -53,7 +53,8 @@ fn a_warm_start_that_no_longer_fits_is_repaired_into_a_good_one() {
 fn an_offer_in_mid_solve_becomes_the_best() {
     let instance = project(1, 80);
     let good = checked(&instance, &brief(Algorithm::Auto, 4));
-    let (control, mut config) = (Control::default(), brief(Algorithm::Pacs, u64::MAX));
+    let control = Control::default();
+    let mut config = brief(Algorithm::Pacs, u64::MAX);
     config.set_parameter("ants", 1.0).unwrap();
     let solution = solve_with(&instance, &config, &control, |progress| {
         control.offer(schedule(&[1, 2, 3]));
@@ -84,7 +85,8 @@ fn a_cancel_before_the_solve_is_not_lost() {
 
 #[test]
 fn a_small_memory_budget_costs_the_relaxation_and_then_the_solve() {
-    let (instance, mut config) = (project(1, 80), brief(Algorithm::Auto, 1));
+    let instance = project(1, 80);
+    let mut config = brief(Algorithm::Auto, 1);
     let roomy = checked(&instance, &config);
     config.set_memory_budget(150_000).unwrap();
     assert!(checked(&instance, &config).upper_bound > roomy.upper_bound);
@@ -97,7 +99,8 @@ fn a_small_memory_budget_costs_the_relaxation_and_then_the_solve() {
 
 #[test]
 fn a_deadline_that_was_not_met_gives_one_that_can_be() {
-    let (mut instance, mut config) = (project(4, 30), brief(Algorithm::Auto, 3));
+    let mut instance = project(4, 30);
+    let mut config = brief(Algorithm::Auto, 3);
     config.set_mip_solver(MipSolver::None);
     config.set_gap(1.0).unwrap();
     let (deadline, missed) = (0..instance.deadline())

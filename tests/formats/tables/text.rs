@@ -65,7 +65,8 @@ fn a_table_gives_the_same_instance_however_it_is_saved() {
     let typed = "id, name, duration, cash_flow, predecessors, crew\n7, Café, 2, -2400, , 1\n\
         007, Roof, 5, 1250.5, 7, 2.5\n9, \"Yard, east\", 0, , \"7SS+2 007FF-1\"\n";
     let trailing = TABLE.replace('\n', ",\n").replacen(",\n", "\n", 1);
-    let (declared, tabs) = (format!("sep=;\n{german}"), german.replace(';', "\t"));
+    let declared = format!("sep=;\n{german}");
+    let tabs = german.replace(';', "\t");
     for text in [TABLE, german, shown, typed, &trailing, &declared, &tabs] {
         for bytes in as_saved(text) {
             assert_eq!(

@@ -22,7 +22,8 @@ pub fn choices(cell: &str) -> Vec<Vec<Usage<'_>>> {
 /// In `OR nurse` and `Team O`, a capital or the end of the text shows that the word is a name's.
 fn alternatives(piece: &str) -> Vec<&str> {
     let mut found = Vec::new();
-    let (mut begin, mut at) = (0, 0);
+    let mut begin = 0;
+    let mut at = 0;
     for word in piece.split(' ') {
         let end = at + word.len();
         let is_inside = at > begin && end < piece.len();

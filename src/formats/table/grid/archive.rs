@@ -5,7 +5,7 @@ use std::io::{BufReader, Cursor, Read};
 use quick_xml::events::{BytesStart, Event};
 use zip::ZipArchive;
 
-use super::workbook::{MAX_HELD_CELLS, damaged, too_many_cells};
+use super::refusals::{MAX_HELD_CELLS, damaged, too_many_cells};
 use crate::formats::file::MAX_BYTES;
 use crate::model::{Error, ErrorKind, Result};
 

@@ -2,6 +2,7 @@
 
 mod archive;
 pub(super) mod delimited;
+mod refusals;
 mod shown;
 mod workbook;
 

@@ -1,6 +1,5 @@
 //! The sheets of `.xlsx`, `.xls` and `.ods` files.
 
-use std::fmt::Display;
 use std::io::Cursor;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
@@ -9,17 +8,14 @@ use calamine::{
 };
 
 use super::archive::{self, Package};
+use super::refusals::{MAX_CELLS, MAX_HELD_CELLS, damaged, too_many_cells};
 use super::shown::{Look, show};
 use super::{Grid, Kind, Line};
 use crate::formats::file::{MAX_BYTES, ensure_size};
-use crate::model::{Error, ErrorKind, Result};
+use crate::model::{Error, Result};
 
 const ZIP: &[u8] = b"PK\x03\x04";
 const COMPOUND_FILE: &[u8] = b"\xD0\xCF\x11\xE0";
-/// The cells of one `.xlsx` sheet, with the empty ones to the left of others.
-const MAX_CELLS: usize = 30_000_000;
-/// The cells of an `.xls` or `.ods` file, which is held whole, at about 100 bytes a cell.
-pub(super) const MAX_HELD_CELLS: usize = 4_000_000;
 
 type Bytes<'a> = Cursor<&'a [u8]>;
 
@@ -189,17 +185,4 @@ impl Filler {
 /// A damaged file may make the parser panic, which is then the file's fault.
 fn guarded<T>(read: impl FnOnce() -> Result<T>) -> Result<T> {
     catch_unwind(AssertUnwindSafe(read)).unwrap_or_else(|_| Err(damaged("it can't be parsed")))
-}
-
-pub(super) fn damaged(cause: impl Display) -> Error {
-    Error::input(format!(
-        "the workbook is damaged or can't be read ({cause}); open it in a spreadsheet, and save it again"
-    ))
-}
-
-pub(super) fn too_many_cells(limit: usize) -> Error {
-    let message = format!(
-        "the workbook has more than the limit of {limit} cells; remove what is not needed, or save the table as CSV"
-    );
-    Error::new(ErrorKind::Limit, message)
 }

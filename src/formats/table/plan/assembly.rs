@@ -2,7 +2,7 @@
 
 use super::calendars::Weeks;
 use super::links::{self, RowLink};
-use super::money::{Amounts, Purse};
+use super::money::{Amounts, MoneyReader};
 use super::outline::{Outline, is_remark};
 use super::precedences::{Linker, Members};
 use super::resources::{Inventory, Uses};
@@ -133,15 +133,15 @@ impl<'a> Plan<'a> {
         let scale = &Scale::choose(source, self.needs());
         windows::warn_of_counting(source, windows, scale);
         let members = &Members::new(&self.is_task, outline, &self.links);
-        let mut purse = Purse::new(source);
-        let amounts = &purse.amounts(entries, outline);
+        let mut money_reader = MoneyReader::new(source);
+        let amounts = &money_reader.amounts(entries, outline);
 
         let mut draft = Draft::new(Instance::with_objective(self.objective(amounts, members)));
         source.options.apply(&mut draft.instance, scale.timeline()?, None, None, faults);
         let uses = &mut self.uses(&mut draft);
         let is_optional = |entry: &Entry| source.flag(entry.row, Field::Optional) == Some(true);
         let builder = Builder {
-            running_costs: running_costs(source, entries, &mut purse, scale),
+            running_costs: running_costs(source, entries, &mut money_reader, scale),
             is_optional: entries.iter().map(is_optional).collect(),
             source,
             entries,

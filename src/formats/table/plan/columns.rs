@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use super::advice::{self, option};
+use super::column_option::{option, two_columns};
 use crate::formats::ReadOptions;
 use crate::formats::faults::shorten;
 use crate::formats::table::cell::{Unit, is_date, link_kind, yes_or_no};
@@ -191,7 +191,7 @@ impl Columns {
             && !(is_list || field == Field::CostPart)
         {
             if !(is_date || best.1) {
-                remarks.faults.add(|| advice::two_columns(field, [first, second], table));
+                remarks.faults.add(|| two_columns(field, [first, second], table));
             }
             candidates.truncate(1);
         }

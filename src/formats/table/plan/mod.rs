@@ -1,16 +1,17 @@
 //! Reads a task table: its columns, then its rows and their outline, then what a period is, and
 //! last the instance.
 
-mod account;
 mod advice;
 mod assembly;
 mod calendars;
+mod column_option;
 mod columns;
 mod durations;
 mod links;
 mod modes;
 mod money;
 mod nesting;
+mod notes;
 mod outline;
 mod precedences;
 mod references;
@@ -54,10 +55,10 @@ fn read(table: &Table, options: &ReadOptions, remarks: &Remarks) -> Result<Insta
     columns.warn_of_guesses(table, remarks);
 
     let source = &Source::new(table, columns, options, remarks);
-    account::note_columns(source);
+    notes::note_columns(source);
     let plan = Plan::read(source)?;
     let mut instance = plan.instance()?;
-    account::close(source, &instance, &plan.left_out);
+    notes::close(source, &instance, &plan.left_out);
     instance.warnings.extend(remarks.take_warnings());
     instance.notes = remarks.take_notes();
     Ok(instance)

@@ -4,7 +4,6 @@ use super::resources::Crew;
 use super::rows::Entry;
 use super::source::Source;
 use crate::formats::table::field::Field;
-use crate::formats::table::grid::Row;
 use crate::model::{Mode, Task};
 
 /// What a task has once, whatever its mode.
@@ -28,16 +27,6 @@ const OF_TASK: [Field; 18] = [
     Field::Optional,
     Field::Package,
 ];
-
-/// Whether a row gives another mode of the task that begins in the row `first`.
-pub(super) fn continues(source: &Source, row: Row, first: Row) -> bool {
-    let label = if source.columns.has(Field::Id) { Field::Id } else { Field::Name };
-    let has_mode = |row: Row| !source.text(row, Field::Mode).is_empty();
-    has_mode(row)
-        && has_mode(first)
-        && source.columns.has(label)
-        && ["", source.text(first, label)].contains(&source.text(row, label))
-}
 
 /// Refuses what a later row of a task says against its first, since that would be lost.
 pub(super) fn check(source: &Source, entries: &[Entry], is_summary: &[bool]) {

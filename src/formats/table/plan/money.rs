@@ -1,6 +1,6 @@
 //! Each row's money, with that of a summary counted once.
 
-use super::advice::option_for;
+use super::column_option::option_for;
 use super::columns::Column;
 use super::outline::Outline;
 use super::rows::{Entry, MONEY};
@@ -28,12 +28,12 @@ impl Amounts {
 }
 
 /// Reads amounts, and sees that all are in one currency.
-pub(super) struct Purse<'a> {
+pub(super) struct MoneyReader<'a> {
     source: &'a Source<'a>,
     currency: Option<&'static str>,
 }
 
-impl<'a> Purse<'a> {
+impl<'a> MoneyReader<'a> {
     pub fn new(source: &'a Source) -> Self {
         Self { source, currency: None }
     }

@@ -2,7 +2,6 @@
 
 use std::borrow::Cow;
 
-use super::modes;
 use super::source::Source;
 use crate::formats::faults::shorten;
 use crate::formats::table::cell::Length;
@@ -56,7 +55,7 @@ pub(super) fn sort_out<'a>(source: &Source<'a>) -> (Vec<Entry<'a>>, Vec<usize>) 
     for row in table.rows() {
         let is_broken = broken.binary_search(&row.number()).is_ok();
         let first = entries.last().map(|above| above.mode_of.unwrap_or(entries.len() - 1));
-        if let Some(first) = first.filter(|&at| modes::continues(source, row, entries[at].row)) {
+        if let Some(first) = first.filter(|&at| is_another_mode(source, row, entries[at].row)) {
             let id = entries[first].id.clone();
             entries.push(Entry { row, id, is_broken, mode_of: Some(first), ..entries[first] });
             continue;
@@ -189,4 +188,14 @@ fn number(source: &Source, row: Row, column: usize) -> Option<f64> {
     let cell = row.cell(column);
     let bare = cell.text.trim_end_matches(|last: char| last.is_alphabetic() || " ?".contains(last));
     source.numbers.amount(cell.part(bare)).ok().filter(|&number| number != 0.0)
+}
+
+/// Whether a row gives another mode of the task that begins in the row `first`.
+fn is_another_mode(source: &Source, row: Row, first: Row) -> bool {
+    let label = if source.columns.has(Field::Id) { Field::Id } else { Field::Name };
+    let has_mode = |row: Row| !source.text(row, Field::Mode).is_empty();
+    has_mode(row)
+        && has_mode(first)
+        && source.columns.has(label)
+        && ["", source.text(first, label)].contains(&source.text(row, label))
 }

@@ -1,5 +1,6 @@
 //! A task table with its columns known, and with what its cells show of how it writes things.
 
+use super::column_option::option_for;
 use super::columns::{Column, Columns};
 use crate::formats::ReadOptions;
 use crate::formats::table::cell::{Dates, Length, Numbers, Unit, yes_or_no};
@@ -101,7 +102,7 @@ impl<'a> Source<'a> {
         let Some(Column { index, unit, .. }) = self.columns.get(field) else { return Ok(None) };
         Unit::of(unit).map_err(|error| {
             let name = format!("{} (days)", field.name());
-            let option = super::advice::option_for(&name, *index, self.table);
+            let option = option_for(&name, *index, self.table);
             let title = self.table.title(*index);
             Error::input(format!("column {title}: {error}, or say which it is, as in {option}"))
         })

@@ -4,7 +4,7 @@ use std::mem::take;
 
 use super::calendars::{Weeks, calendar};
 use super::modes;
-use super::money::{Amounts, Purse};
+use super::money::{Amounts, MoneyReader};
 use super::outline::Outline;
 use super::resources::{Crew, Uses};
 use super::rows::Entry;
@@ -32,12 +32,12 @@ pub(super) struct Builder<'a> {
 pub(super) fn running_costs(
     source: &Source,
     entries: &[Entry],
-    purse: &mut Purse,
+    money_reader: &mut MoneyReader,
     scale: &Scale,
 ) -> [Vec<f64>; 3] {
     [Field::LateCost, Field::EarlyCost, Field::SpanCost].map(|field| {
         let Some(column) = source.columns.get(field) else { return Vec::new() };
-        let (costs, unit) = purse.column(field, column, entries);
+        let (costs, unit) = money_reader.column(field, column, entries);
         let per = unit.per.unwrap_or(Unit::working(scale.base));
         source.remarks.note(format!(
             "{}: for each {}",

@@ -109,7 +109,8 @@ pub(super) fn warn_of_counting(source: &Source, windows: &[Vec<Window>], scale: 
             None => duration_span.is_some_and(|other| other != span),
         };
         if is_doubtful {
-            let (count, unit) = (length.count, span.name());
+            let count = length.count;
+            let unit = span.name();
             source.remarks.warn(format!(
                 "the column {} counts {unit}s from 0 at the start of the plan, so {count} is after {count} whole {unit}s",
                 source.table.title(column.index)

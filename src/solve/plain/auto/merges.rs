@@ -20,7 +20,8 @@ const PARTS: Range<u32> = 2..12;
 /// Frees a window of the best plan: in turn to the patterns of the pool, and to all nearby starts.
 pub(super) fn merge_window<'a>(run: &Run, job: &mut Job) -> Option<Found<'a>> {
     let window = Window::random(run.problem(), &job.best.starts, job.merge_size, &mut job.random);
-    let (problem, start) = (&window.problem, window.inward(&job.best));
+    let problem = &window.problem;
+    let start = window.inward(&job.best);
     let others = job.others.each_ref().map(|plan| window.nearest_starts(plan));
     let partition = if job.turn % 2 == 1 && others.iter().any(|other| *other != start.starts) {
         let pool: Vec<_> = others.into_iter().chain([start.starts.clone()]).collect();
@@ -45,7 +46,8 @@ pub(super) fn merge_window<'a>(run: &Run, job: &mut Job) -> Option<Found<'a>> {
 /// Up to two steps each way, where a step is a fraction of a typical task.
 fn nearby_starts(problem: &Problem, plan: &Plan) -> Partition {
     let duration = problem.typical_duration();
-    let (step, steps) = (((duration / 8.0) as Period).max(1), if duration > 2.0 { 2 } else { 1 });
+    let step = ((duration / 8.0) as Period).max(1);
+    let steps = if duration > 2.0 { 2 } else { 1 };
     Partition::of_options(problem.tasks().map(|task| {
         let starts = (-steps..=steps).map(move |count| plan.starts[task] + count * step);
         starts.filter(move |start| (problem.earliest[task]..=problem.latest[task]).contains(start))

@@ -88,7 +88,9 @@ impl<'r, 'a> Planner<'r, 'a> {
 
     /// How long the next job of a method should run; `None` if it can't run now.
     fn seconds_for(&self, method: Method) -> Option<f64> {
-        let (run, problem, settings) = (self.run, self.run.problem(), self.run.settings());
+        let run = self.run;
+        let problem = self.run.problem();
+        let settings = self.run.settings();
         let lengths = self.time_shares.lengths(run, method);
         let Lengths { longest, spent, left, .. } = lengths;
         let growing = |share: f64| lengths.growing(share);
@@ -120,7 +122,7 @@ impl<'r, 'a> Planner<'r, 'a> {
     }
 
     fn job(&mut self, method: Method, seconds: f64) -> Job<'a> {
-        let turn = self.time_shares.account(method).jobs;
+        let turn = self.time_shares.history(method).jobs;
         self.time_shares.open(method, seconds);
         self.is_branching |= method == Method::Branch;
         Job {
@@ -201,7 +203,7 @@ impl<'a> Dispatch for Planner<'_, 'a> {
     fn next_job(&mut self) -> Result<Job<'a>> {
         self.run.take_offers().into_iter().try_for_each(|plan| self.admit(plan))?;
         // Where it applies it leads by far, so each thread begins with it.
-        let is_opening = self.time_shares.account(Method::Evolve).jobs
+        let is_opening = self.time_shares.history(Method::Evolve).jobs
             < self.run.width().min(OPENING_EVOLUTIONS);
         if let Some(seconds) = self.seconds_for(Method::Evolve).filter(|_| is_opening) {
             return Ok(self.job(Method::Evolve, seconds));

@@ -37,7 +37,8 @@ const BREEDING_HEATS: Cooling = Cooling { hot: 1.0, cold: 0.15 };
 
 /// Sweeps a beam, and anneals its schedule gently, which mends a dead end.
 pub(super) fn beam<'a>(run: &Run, job: &mut Job) -> Option<Found<'a>> {
-    let (prices, exact) = (job.guide.prices.as_ref()?, job.method == Method::ExactBeam);
+    let prices = job.guide.prices.as_ref()?;
+    let exact = job.method == Method::ExactBeam;
     let margin = if exact { 0.0 } else { WIDE_BEAM_MARGIN * (prices.bound - job.best.value) };
     let foresight = job.random.random_range(Beam::FORESIGHT);
     let beam =
@@ -119,7 +120,8 @@ pub(super) fn breed(run: &Run, job: &mut Job) -> Option<Plan> {
     if run.problem().len() > LONGEST_LIST {
         return anneal_window(run, job, cooling);
     }
-    let (problem, random) = (run.problem(), &mut job.random);
+    let problem = run.problem();
+    let random = &mut job.random;
     let [mother, father, _] = &job.others;
     let cut = mother.starts[random.random_range(0..problem.len() as u32) as usize];
     let mut decoder = run.decoder();
@@ -137,10 +139,12 @@ pub(super) fn breed(run: &Run, job: &mut Job) -> Option<Plan> {
 
 /// By its list and by its starts in turn. A densely packed window has no list that rebuilds it.
 fn anneal_window(run: &Run, job: &mut Job, cooling: Cooling) -> Option<Plan> {
-    let (by_list, random) = (job.turn.is_multiple_of(2), &mut job.random);
+    let by_list = job.turn.is_multiple_of(2);
+    let random = &mut job.random;
     let size = if by_list { LIST_WINDOW } else { SHIFT_WINDOW };
     let window = Window::random(run.problem(), &job.best.starts, size, random);
-    let (problem, part) = (&window.problem, window.inward(&job.best));
+    let problem = &window.problem;
+    let part = window.inward(&job.best);
     let packing = Packing::new(problem, problem.deadline);
     let mut decoder = Decoder::new(problem, &packing, run.stop());
     let annealed = if by_list {
@@ -167,7 +171,8 @@ fn anneal(
     if !run.settings().annealing {
         return plan;
     }
-    let (problem, genome) = (decoder.problem, decoder.encode(&plan.starts));
+    let problem = decoder.problem;
+    let genome = decoder.encode(&plan.starts);
     match anneal_list(decoder, genome, cooling, run.pace(seconds), random) {
         Some(annealed) => merge_blocks(problem, &plan, &annealed),
         None => plan,

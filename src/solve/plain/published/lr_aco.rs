@@ -7,7 +7,8 @@ use crate::search::follow;
 use crate::solve::plain::run::Run;
 
 pub(in crate::solve) fn lr_aco(run: &Run, mut best: Plan) -> Result<()> {
-    let (problem, mut random) = (run.problem(), run.random());
+    let problem = run.problem();
+    let mut random = run.random();
     let mut relaxation = run.relaxation();
     while !run.is_over() {
         let mut colonies = new_colonies(run, &mut random);

@@ -74,11 +74,14 @@ fn apply_mip_solver(
     random: &mut Random,
     restrict: impl Fn(&Window, &mut Random) -> Partition,
 ) -> Result<bool> {
-    let (whole, seconds, threads) = (run.problem(), mip_seconds(run), run.threads);
+    let whole = run.problem();
+    let seconds = mip_seconds(run);
+    let threads = run.threads;
     let largest = whole.len().min(MOST_MERGED_TASKS);
     for size in successors(Some(largest), |&size| (size > 1).then_some(size * 3 / 4)) {
         let window = Window::random(whole, &best.starts, size, random);
-        let (problem, partition) = (&window.problem, restrict(&window, random));
+        let problem = &window.problem;
+        let partition = restrict(&window, random);
         let is_whole_model = size == whole.len() && partition.columns as i64 == whole.open_starts();
         let start = Some(&window.inward(best));
         let merge = Merge { problem, partition, start, seconds, threads, abandon: None };

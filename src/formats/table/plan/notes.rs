@@ -1,6 +1,7 @@
-//! The account of a reading: what each column was taken for, and what was left out.
+//! The notes on a reading: what each column was taken for, and what was left out.
 
-use super::advice::{option_for, warn_of_left_out};
+use super::advice::warn_of_left_out;
+use super::column_option::option_for;
 use super::source::Source;
 use crate::formats::faults::shorten;
 use crate::formats::table::field::Field;

@@ -24,7 +24,7 @@ const LIMITS: [(&str, Option<&str>, &str, usize); 9] = [
 ];
 
 #[derive(Default)]
-pub(super) struct Census<'a> {
+pub(super) struct EntryCounter<'a> {
     outer_key: &'a str,
     /// The rows of [`LIMITS`] for the lists that are open.
     outer: Option<usize>,
@@ -32,7 +32,7 @@ pub(super) struct Census<'a> {
     counts: [usize; LIMITS.len()],
 }
 
-impl<'a> Census<'a> {
+impl<'a> EntryCounter<'a> {
     /// Takes the bracket or comma at `offset`, after which the depth is `depth`.
     pub fn count(&mut self, text: &'a str, offset: usize, depth: usize) -> Result<()> {
         let is_filled = || !text[offset + 1..].trim_start().starts_with(']');

@@ -25,12 +25,12 @@ enum State {
     Lent,
 }
 
-struct Shared {
+struct Monitor {
     state: Mutex<State>,
     changed: Condvar,
 }
 
-impl Shared {
+impl Monitor {
     fn state(&self) -> MutexGuard<'_, State> {
         self.state.lock().unwrap_or_else(PoisonError::into_inner)
     }
@@ -41,18 +41,18 @@ impl Shared {
     }
 }
 
-pub(super) struct Seat {
-    shared: Arc<Shared>,
+pub(super) struct SharedEnvironment {
+    monitor: Arc<Monitor>,
     began: Instant,
     starter: Option<JoinHandle<()>>,
 }
 
-impl Seat {
+impl SharedEnvironment {
     /// Begins to start the environment.
     pub fn ask_for(api: Api) -> Result<Self> {
-        let shared =
-            Arc::new(Shared { state: Mutex::new(State::Starting), changed: Condvar::new() });
-        let remote = Arc::clone(&shared);
+        let monitor =
+            Arc::new(Monitor { state: Mutex::new(State::Starting), changed: Condvar::new() });
+        let remote = Arc::clone(&monitor);
         let start = move || {
             let started = Environment::start(&Arc::new(api), LONGEST_QUEUE);
             remote.set(started.map_or_else(State::Refused, State::Idle));
@@ -61,20 +61,23 @@ impl Seat {
         let starter = starter.map_err(|cause| {
             solver_error(format!("could not start a thread for Gurobi ({cause})"))
         })?;
-        Ok(Self { shared, began: Instant::now(), starter: Some(starter) })
+        Ok(Self { monitor, began: Instant::now(), starter: Some(starter) })
     }
 
     pub fn is_starting(&self) -> bool {
-        matches!(*self.shared.state(), State::Starting)
+        matches!(*self.monitor.state(), State::Starting)
     }
 
     /// Waits for the environment; `None` if `give_up` comes first.
-    pub fn borrow(&self, give_up: impl Fn() -> bool) -> Result<Option<Loan<'_>>> {
+    pub fn borrow(&self, give_up: impl Fn() -> bool) -> Result<Option<BorrowedEnvironment<'_>>> {
         while !give_up() {
-            let mut state = self.shared.state();
+            let mut state = self.monitor.state();
             match std::mem::replace(&mut *state, State::Lent) {
                 State::Idle(environment) => {
-                    return Ok(Some(Loan { shared: &self.shared, environment: Some(environment) }));
+                    return Ok(Some(BorrowedEnvironment {
+                        monitor: &self.monitor,
+                        environment: Some(environment),
+                    }));
                 }
                 other => *state = other,
             }
@@ -85,14 +88,14 @@ impl Seat {
                         "Gurobi did not start in a minute; its server may be full".into(),
                     ));
                 }
-                _ => drop(self.shared.changed.wait_timeout(state, POLL)),
+                _ => drop(self.monitor.changed.wait_timeout(state, POLL)),
             }
         }
         Ok(None)
     }
 }
 
-impl Drop for Seat {
+impl Drop for SharedEnvironment {
     /// A start that still waits is left to end by itself, and then frees what it got.
     fn drop(&mut self) {
         if !self.is_starting() {
@@ -101,13 +104,13 @@ impl Drop for Seat {
     }
 }
 
-/// An environment that goes back to its seat when dropped.
-pub(super) struct Loan<'a> {
-    shared: &'a Shared,
+/// An environment that goes back to its owner when dropped.
+pub(super) struct BorrowedEnvironment<'a> {
+    monitor: &'a Monitor,
     environment: Option<Environment>,
 }
 
-impl Deref for Loan<'_> {
+impl Deref for BorrowedEnvironment<'_> {
     type Target = Environment;
 
     fn deref(&self) -> &Environment {
@@ -115,14 +118,14 @@ impl Deref for Loan<'_> {
     }
 }
 
-impl DerefMut for Loan<'_> {
+impl DerefMut for BorrowedEnvironment<'_> {
     fn deref_mut(&mut self) -> &mut Environment {
         self.environment.as_mut().expect("only drop takes the environment")
     }
 }
 
-impl Drop for Loan<'_> {
+impl Drop for BorrowedEnvironment<'_> {
     fn drop(&mut self) {
-        self.shared.set(self.environment.take().map_or(State::Lent, State::Idle));
+        self.monitor.set(self.environment.take().map_or(State::Lent, State::Idle));
     }
 }

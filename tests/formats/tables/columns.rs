@@ -2,7 +2,7 @@
 
 use mspacs::{Objective, ReadOptions};
 
-use super::{DATED, account, capacities, cash_flows, links, parse, read, tasks, warnings};
+use super::{DATED, capacities, cash_flows, links, notes, parse, read, tasks, warnings};
 use crate::{assert_refused, assert_says};
 
 #[test]
@@ -32,7 +32,7 @@ fn the_exports_of_planning_tools_need_no_options() {
 fn a_reading_ends_with_its_account() {
     let instance = read("Task,Days,Notes\nA,2,first\nB,3,\nTotal,5,\n", &[]);
     assert_says(
-        &account(&instance),
+        &notes(&instance),
         &["\"Task\" as id, \"Days\" as duration", "Links: none", "earliest finish"],
     );
     assert_eq!(instance.notes().last().unwrap(), "Left out: columns \"Notes\"; rows 4");

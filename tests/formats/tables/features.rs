@@ -2,7 +2,7 @@
 
 use mspacs::Instance;
 
-use super::{DATED, account, parse, read, tasks};
+use super::{DATED, notes, parse, read, tasks};
 use crate::{assert_refused, assert_says, plan};
 
 const PLAIN: &[&str] = &["deadline 40", "discount-rate 0.002"];
@@ -64,7 +64,7 @@ fn a_task_has_a_row_for_each_mode() {
             {"id": "roof", "duration": 2}],
             "precedences": [{"from": "dig", "to": "frame"}, {"from": "frame", "to": "roof"}]"#,
         );
-        assert_says(&account(&instance), &["Modes: \"frame\" (\"own\", \"bought\")"]);
+        assert_says(&notes(&instance), &["Modes: \"frame\" (\"own\", \"bought\")"]);
     }
     assert_refused(parse(&text.replace(",,dig", ",,roof"), PLAIN), &["row 4", "give it in row 3"]);
     assert_refused(

@@ -56,3 +56,16 @@ fn a_link_that_names_no_single_task_is_refused() {
     let unknown_unit = "ID,Duration,Predecessors\nA,1,\nB,1,A+2 shifts\n";
     assert_refused(parse(unknown_unit, &[]), &["\"shifts\" is not understood"]);
 }
+
+#[test]
+fn ids_under_a_strange_heading_are_pointed_out() {
+    let text = "Letter,Name,Duration,Predecessors,Lead/Lag\nA,Dig,3,,\nB,Pour,2,A,-1\n";
+    assert_refused(parse(text, &[]), &["such as \"A\"", "--column id=Letter"]);
+    assert_eq!(links(&read(text, &["column id=Letter"])), "A>B-1");
+}
+
+#[test]
+fn a_mistyped_link_that_matches_a_remark_is_still_a_missing_task() {
+    let text = "ID,Duration,Predecessors,Zone\nA,3,,X\nB,2,A,Y\nC,2,X,Z\n";
+    assert_refused(parse(text, &[]), &["there is no task \"X\""]);
+}

@@ -73,6 +73,6 @@ fn warnings(instance: &Instance) -> String {
     instance.warnings().join("\n")
 }
 
-fn account(instance: &Instance) -> String {
+fn notes(instance: &Instance) -> String {
     instance.notes().join("\n")
 }

@@ -1,6 +1,6 @@
 //! Summaries, totals and second tables.
 
-use super::{DATED, account, cash_flows, links, parse, read, tasks, warnings};
+use super::{DATED, cash_flows, links, notes, parse, read, tasks, warnings};
 use crate::{assert_refused, assert_says};
 
 #[test]
@@ -31,7 +31,7 @@ fn a_summary_is_found_by_any_sign_and_binds_its_tasks() {
         assert_eq!(tasks(&instance), "a:1 b:2 c:3 d:4", "{sign}");
         assert_eq!(links(&instance), "a>b a>c b>d c>d", "{sign}");
         assert_eq!(cash_flows(&instance), [-5.0, -10.0, -20.0, -1.0], "{sign}");
-        assert_says(&account(&instance), &[&format!("Summaries, by {sign}")]);
+        assert_says(&notes(&instance), &[&format!("Summaries, by {sign}")]);
     }
     let dotted = read("ID,Duration,Predecessors\n1,5,\n1.1,2,\n1.10,3,\n2,1,1\n", &[]);
     assert_eq!((&*tasks(&dotted), &*links(&dotted)), ("1.1:2 1.10:3 2:1", "1.1>2 1.10>2"));

@@ -2,7 +2,7 @@
 
 use mspacs::{Instance, Schedule};
 
-use super::{DATED, account, capacities, cash_flows, links, options, tasks, warnings};
+use super::{DATED, capacities, cash_flows, links, notes, options, tasks, warnings};
 use crate::{assert_says, path, solve};
 
 #[track_caller]
@@ -53,7 +53,7 @@ fn a_rule_of_thumb_is_named() {
     let weeks = sample("week-windows.csv", DATED);
     assert_eq!(weeks.tasks()[0].release, Some(30));
     assert_says(&warnings(&weeks), &["6 is after 6 whole weeks"]);
-    assert_says(&account(&sample("durations.csv", DATED)), &["Periods: hours"]);
+    assert_says(&notes(&sample("durations.csv", DATED)), &["Periods: hours"]);
 }
 
 #[test]

@@ -2,7 +2,7 @@
 
 use mspacs::PeriodUnit;
 
-use super::{DATED, account, parse, read, tasks, warnings};
+use super::{DATED, notes, parse, read, tasks, warnings};
 use crate::{assert_refused, assert_says};
 
 #[test]
@@ -41,7 +41,7 @@ fn the_period_is_the_longest_that_is_exact() {
     ] {
         let instance = read(&format!("ID,Duration\nA,{}\nB,{}\n", cells[0], cells[1]), &[]);
         assert_eq!(tasks(&instance), expected);
-        assert_says(&account(&instance), &[&format!("Periods: {period}")]);
+        assert_says(&notes(&instance), &[&format!("Periods: {period}")]);
     }
     let rounded = read("ID,Duration\nA,90 min\n", DATED);
     assert_eq!(tasks(&rounded), "A:2");
@@ -67,7 +67,7 @@ fn a_duration_may_come_from_a_start_and_a_finish() {
     ] {
         let instance = read(&format!("ID,Start,Finish\nA,{dates}\n"), &[]);
         assert_eq!(tasks(&instance), expected, "{dates}");
-        assert_says(&account(&instance), &["from 2027-03-04"]);
+        assert_says(&notes(&instance), &["from 2027-03-04"]);
     }
     let backwards = parse("ID,Start,Finish\nA,2027-03-04,2027-03-01\n", &[]);
     assert_refused(backwards, &["row 2", "before the start"]);

@@ -7,7 +7,7 @@ use rust_xlsxwriter::{ExcelDateTime, Format, Formula, Workbook, Worksheet};
 use zip::write::SimpleFileOptions;
 
 use super::samples::sample;
-use super::{DATED, account, cash_flows, links, options, tasks, warnings};
+use super::{DATED, cash_flows, links, notes, options, tasks, warnings};
 use crate::{assert_refused, assert_says};
 
 fn open(bytes: &[u8], given: &[&str]) -> Result<Instance> {
@@ -39,7 +39,7 @@ fn the_three_kinds_of_workbook_give_one_plan() {
         assert_eq!((&*tasks(&instance), &*links(&instance)), ("1:3 2:4", "1>2"), "{name}");
         assert_eq!(cash_flows(&instance), [-1.125, 2500.0], "{name}");
         assert_eq!(instance.tasks()[1].release, Some(3), "{name}");
-        assert_says(&account(&instance), &["Sheet: \"Tasks\", and not \"Cover\""]);
+        assert_says(&notes(&instance), &["Sheet: \"Tasks\", and not \"Cover\""]);
     }
 }
 

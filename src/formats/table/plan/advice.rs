@@ -1,7 +1,10 @@
 //! What is said about columns that are missing or left out. Advice is right, or absent.
 
+use std::collections::HashSet;
+
 use super::column_option::{option, option_for, typed};
 use super::columns::{Columns, sample};
+use super::rows::Entry;
 use super::source::Source;
 use crate::formats::faults::shorten;
 use crate::formats::table::cell::{Length, Numbers, is_money_word, is_time_word, mentions};
@@ -28,6 +31,34 @@ pub(super) fn ensure_is_heading(table: &Table, column: usize) -> Result<()> {
         ));
     }
     Ok(())
+}
+
+/// Refuses a table in which a link to `unknown` fails only because its ids have a strange heading.
+/// `linked` are the names in all its links.
+pub(super) fn ensure_ids_are_not_left_out<'a>(
+    source: &Source,
+    entries: &[Entry],
+    unknown: &str,
+    linked: impl Iterator<Item = &'a str> + Clone,
+) -> Result<()> {
+    let table = source.table;
+    let cells = |column: usize| {
+        let texts = entries.iter().map(move |entry| entry.row.text(column));
+        texts.filter(|text| !text.is_empty())
+    };
+    let holds_the_ids = |&column: &usize| {
+        let ids: HashSet<&str> = cells(column).collect();
+        ids.len() == cells(column).count() && linked.clone().all(|name| ids.contains(name))
+    };
+    let left_out = (0..table.headings.len()).filter(|&column| !source.columns.is_taken(column));
+    let likely = left_out.filter(|&column| cells(column).any(|text| text == unknown));
+    let Some(column) = likely.take(MAX_ADVISED).find(holds_the_ids) else { return Ok(()) };
+    Err(Error::input(format!(
+        "the links name tasks such as {:?} by the column {}, which is not known as the ids; add {}",
+        shorten(unknown),
+        table.title(column),
+        option_for(Field::Id.name(), column, table)
+    )))
 }
 
 pub(super) fn no_duration(table: &Table, columns: &Columns) -> Error {

@@ -3,6 +3,7 @@
 
 use std::collections::HashMap;
 
+use super::advice::ensure_ids_are_not_left_out;
 use super::outline::Outline;
 use super::rows::{Entry, LINKS};
 use super::source::Source;
@@ -94,6 +95,10 @@ pub(super) fn resolve<'a>(
                 naming.name(source)
             ));
         }
+    }
+    let names = best.references.iter().map(|reference| reference.mention.task);
+    if let Some(lost) = best.references.iter().find(|each| each.target == Target::Unknown) {
+        ensure_ids_are_not_left_out(source, entries, lost.mention.task, names)?;
     }
     Ok(best.accept(source))
 }

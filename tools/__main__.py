@@ -10,6 +10,7 @@ from pathlib import Path
 
 from .benchmarks import (
     ablation,
+    bounds,
     deadlines,
     finishes,
     latency,
@@ -36,6 +37,7 @@ BENCHMARKS = (
     finishes,
     reads,
     published,
+    bounds,
     mines,
     replan,
     scaling,
@@ -63,7 +65,8 @@ def argument_parser() -> ArgumentParser:
 
 def main(words: list[str]) -> int:
     split = words.index("--") if "--" in words else len(words)
-    args, flags = argument_parser().parse_args(words[:split]), words[split + 1 :]
+    args = argument_parser().parse_args(words[:split])
+    flags = words[split + 1 :]
     with tempfile.TemporaryDirectory() as scratch:
         try:
             args.run(args, Runner(args.mspacs, args.threads, flags, args.log, Path(scratch)))

@@ -37,7 +37,9 @@ def peak_mib(pid: int) -> float:
 
 def run(command: Sequence[object], seconds: float = math.inf, mib: float = math.inf) -> Finished:
     with tempfile.TemporaryFile("w+", errors="replace") as output:
-        began, peak, exceeded = time.monotonic(), 0.0, None
+        began = time.monotonic()
+        peak = 0.0
+        exceeded = None
         child = subprocess.Popen(list(map(str, command)), stdout=output, stderr=output)
         ended = os.pidfd_open(child.pid)
         try:
@@ -52,6 +54,7 @@ def run(command: Sequence[object], seconds: float = math.inf, mib: float = math.
         finally:
             os.close(ended)
             child.kill()
-        code, elapsed = child.wait(), time.monotonic() - began
+        code = child.wait()
+        elapsed = time.monotonic() - began
         output.seek(0)
         return Finished(code, elapsed, peak, exceeded, output.read())

@@ -76,7 +76,8 @@ def checked_value(instance: Json, result: Json) -> float:
     if broken := violations(instance, plan):
         raise BenchmarkError(broken[0])
     timetable = Timetable(instance, plan)
-    worth, finish = timetable.npv(), timetable.finish
+    worth = timetable.npv()
+    finish = timetable.finish
     slack = 1e-7 * max(1.0, abs(worth))
     if abs(result["npv"] - worth) > slack:
         raise BenchmarkError(f"states npv {result['npv']}, but is worth {worth}")

@@ -152,7 +152,8 @@ class Timetable:
             if after and not before and is_optional(after.way):
                 yield f"{name}: an optional task is done without its predecessor"
             if before and after:
-                kind, lag = link.get("type", "FS"), link.get("lag", 0)
+                kind = link.get("type", "FS")
+                lag = link.get("lag", 0)
                 leave = before.finish if kind[0] == "F" else before.start
                 enter = after.finish if kind[1] == "F" else after.start
                 worked = self.working_periods(link.get("work_calendar"), leave, enter)

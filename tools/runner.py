@@ -73,7 +73,8 @@ class Runner:
         )
         if finished.code not in RESULTS:
             raise BenchmarkError(f"{case.name}: {finished.failure()}")
-        result, points = referee.load(output), read_trace(trace) if traced else []
+        result = referee.load(output)
+        points = read_trace(trace) if traced else []
         return self.judged(" ".join(["mspacs", *options]), case, seconds, result, points, finished)
 
     def peer(self, name: str, case: Case, seconds: float, grace: float, mib: float) -> Run:

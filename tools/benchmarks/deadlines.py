@@ -17,7 +17,8 @@ def configure(parser: ArgumentParser) -> None:
 
 
 def run(args: Namespace, runner: Runner) -> None:
-    files, lengths = data.archive(args.data, "psplib"), data.shortest_lengths(args.data)
+    files = data.archive(args.data, "psplib")
+    lengths = data.shortest_lengths(args.data)
     record.table_head("Family", "Sample", "Limit, s", "Found, %", "Wall, s")
     for family in args.families:
         proved = sorted(p for p in files if p.parent.name == family and p.stem in lengths)

@@ -28,7 +28,8 @@ def lengthened(instance: Json, task_id: str) -> Json:
 
 def run(args: Namespace, runner: Runner) -> None:
     case = data.family(args.data, args.family)[0]
-    instance, before = referee.load(case.path), runner.solve(case, args.settle)
+    instance = referee.load(case.path)
+    before = runner.solve(case, args.settle)
     if before.value is None:
         raise BenchmarkError(f"no schedule for {case.name}")
     start = referee.save(before.result, runner.scratch / "start.json")

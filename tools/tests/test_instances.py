@@ -1,6 +1,7 @@
 import pytest
 
 from tools import minelib, referee
+from tools.benchmarks.bounds import part
 from tools.benchmarks.scaling import portfolio
 from tools.peers.flat import Flat
 
@@ -45,3 +46,16 @@ def test_peers_get_whole_quantities_and_tight_windows(yard):
     flat = Flat(yard)
     assert flat.resources == [([2, 2], [3, 3, 3, 3, 3, 0, 3, 3])]
     assert (flat.first, flat.last) == ([1, 0], [6, 5])
+
+
+def test_a_part_keeps_the_links_and_spans_among_its_tasks():
+    instance = {
+        "tasks": [{"id": name} for name in "abc"],
+        "precedences": [{"from": "a", "to": "b"}, {"from": "b", "to": "c"}],
+        "spans": [{"id": "hire", "tasks": ["a", "c"]}, {"id": "guard", "tasks": ["c"]}],
+    }
+    assert part(instance, {"a", "b"}) == {
+        "tasks": [{"id": "a"}, {"id": "b"}],
+        "precedences": [{"from": "a", "to": "b"}],
+        "spans": [{"id": "hire", "tasks": ["a"]}],
+    }

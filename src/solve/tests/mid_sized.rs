@@ -40,17 +40,22 @@ fn pay_at_milestones(file: &mut Value) {
     }
 }
 
-/// Multiplies every amount of money.
-fn scale_money(value: &mut Value, factor: f64) {
-    const MONEY: [&str; 7] =
-        ["cash_flow", "amount", "overhead", "cost", "late_cost", "early_cost", "cash_limit"];
+const MONEY_KEYS: [&str; 7] =
+    ["cash_flow", "amount", "overhead", "cost", "late_cost", "early_cost", "cash_limit"];
+const QUANTITY_KEYS: [&str; 6] =
+    ["capacity", "demands", "level", "quantity", "consumes", "produces"];
+
+/// Multiplies the number at each of these keys, or all numbers of an object there.
+fn scale(value: &mut Value, keys: &[&str], factor: f64) {
+    let multiply = |number: &mut Value| *number = (number.as_f64().unwrap() * factor).into();
     match value {
-        Value::Array(items) => items.iter_mut().for_each(|item| scale_money(item, factor)),
+        Value::Array(items) => items.iter_mut().for_each(|item| scale(item, keys, factor)),
         Value::Object(fields) => {
             for (key, field) in fields {
-                match field.as_f64().filter(|_| MONEY.contains(&key.as_str())) {
-                    Some(amount) => *field = (amount * factor).into(),
-                    None => scale_money(field, factor),
+                match field {
+                    _ if !keys.contains(&key.as_str()) => scale(field, keys, factor),
+                    Value::Object(numbers) => numbers.values_mut().for_each(multiply),
+                    _ => multiply(field),
                 }
             }
         }
@@ -66,13 +71,14 @@ fn claims(solution: &Solution, money: f64) -> (Option<f64>, f64) {
     }
 }
 
-/// Returns whether the plan was proved both as it is and in another order and currency.
+/// Returns whether the plan was proved both as it is and in another order and other units.
 fn solves_agree(seed: u64) -> bool {
     const MONEY: f64 = 1000.0;
     let instance = plan(seed);
     let other = rewritten(&instance, |file| {
         file["tasks"].as_array_mut().unwrap().shuffle(&mut Random::seed_from_u64(seed));
-        scale_money(file, MONEY);
+        scale(file, &MONEY_KEYS, MONEY);
+        scale(file, &QUANTITY_KEYS, 0.375);
     });
     let solves = [(&instance, 1, 1.0), (&instance, 24, 1.0), (&other, 24, MONEY)];
     let solutions = solves.map(|(instance, rounds, money)| {
@@ -86,7 +92,7 @@ fn solves_agree(seed: u64) -> bool {
 }
 
 #[test]
-fn no_bound_is_below_a_longer_solve_in_another_order_and_currency() {
+fn no_bound_is_below_a_longer_solve_in_another_order_and_other_units() {
     let cases = cases("MSPACS_MID_SIZED_CASES", 12);
     let proved = (0..cases).into_par_iter().filter(|&seed| solves_agree(seed)).count();
     println!("proved both ways: {proved} of {cases}");

@@ -32,7 +32,9 @@ int mspacs_highs_maximise(void *highs, int columns, int rows, const double *cost
                           const double *row_lower, const double *row_upper, const int *starts,
                           const int *indices, const double *values, const int *integrality,
                           const double *start) try {
-    const int error = -1, row_wise = 2, maximise = -1;
+    const int error = -1;
+    const int row_wise = 2;
+    const int maximise = -1;
     if (Highs_passMip(highs, columns, rows, starts[rows], row_wise, maximise, 0.0, costs,
                       column_lower, column_upper, row_lower, row_upper, starts, indices, values,
                       integrality) == error) {

@@ -356,7 +356,8 @@ impl Instance {
         for task in self.tasks() {
             task.validate_money(rate).map_err(|error| task.name_in(error))?;
         }
-        (self.discount_rate, self.annual_rate) = (rate, annual_rate);
+        self.discount_rate = rate;
+        self.annual_rate = annual_rate;
         self.review_rate();
         Ok(())
     }

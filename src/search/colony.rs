@@ -94,7 +94,8 @@ impl<'a> Colony<'a> {
             self.stale_iterations += 1;
             if self.stale_iterations > self.settings.restart_after {
                 self.pheromones.reset();
-                (self.leader, self.stale_iterations) = ((Vec::new(), f64::NEG_INFINITY), 0);
+                self.leader = (Vec::new(), f64::NEG_INFINITY);
+                self.stale_iterations = 0;
             }
         }
     }

@@ -33,7 +33,9 @@ pub(super) struct Children {
 impl Children {
     pub fn reset(&mut self, width: usize, cutoff: f64) {
         let expected = self.children.len();
-        (self.width, self.cutoff, self.overflowed) = (width, cutoff, false);
+        self.width = width;
+        self.cutoff = cutoff;
+        self.overflowed = false;
         self.children.clear();
         self.tasks.clear();
         self.rehash(expected);

@@ -117,7 +117,9 @@ impl<'a> Parts<'a> {
                 Some((text.strip_prefix(mark).or_else(|| text.strip_suffix(mark))?, Some(mark)))
             });
             if let (Some(rest), false) = (negative.or_else(|| text.strip_prefix('+')), is_signed) {
-                (parts.digits, parts.is_negative, is_signed) = (rest, negative.is_some(), true);
+                parts.digits = rest;
+                parts.is_negative = negative.is_some();
+                is_signed = true;
             } else if let (Some(priced), None) = (priced, parts.currency) {
                 (parts.digits, parts.currency) = priced;
             } else {

@@ -116,7 +116,8 @@ impl Builder<'_> {
         }
         self.add_money(index, task);
         let Uses { crews, consumes, produces } = take(uses);
-        (task.consumes, task.produces) = (consumes, produces);
+        task.consumes = consumes;
+        task.produces = produces;
         crews
     }
 

@@ -117,8 +117,8 @@ public final class Translation {
     }
 
     /** What is left of the resources in a schedule. */
-    public Room room(int[] starts) {
-        return new Room(resources.limits(), works, starts);
+    public SpareCapacity spareCapacity(int[] starts) {
+        return new SpareCapacity(resources.limits(), works, starts);
     }
 
     public Figures figures(Placed placed) {

@@ -11,7 +11,7 @@ import mspacs.plan.read.Activity;
 import mspacs.plan.read.Interval;
 import mspacs.plan.read.Placed;
 import mspacs.plan.read.WorkCalendar;
-import mspacs.plan.translate.Room;
+import mspacs.plan.translate.SpareCapacity;
 import mspacs.plan.translate.Translation;
 
 /**
@@ -20,12 +20,12 @@ import mspacs.plan.translate.Translation;
  */
 public final class Placement implements Placed {
     private final Translation translation;
-    private final Room room;
+    private final SpareCapacity spare;
     private final Map<Activity, Interval> dates = new IdentityHashMap<>();
 
     public Placement(Translation translation, int[] starts) {
         this.translation = translation;
-        room = translation.room(starts);
+        spare = translation.spareCapacity(starts);
         List<Activity> movable = translation.network.activities.stream()
                 .filter(activity -> !activity.fixed)
                 .toList();
@@ -34,8 +34,8 @@ public final class Placement implements Placed {
             followPredecessors(activity);
             leaveBreak(activity);
         }
-        LocalDateTime finish = Logic.finish(translation.network, this);
-        boolean sameFinish = finish.equals(Logic.finish(translation.network, Placed.AS_IT_STANDS));
+        LocalDateTime finish = LinkDates.finish(translation.network, this);
+        boolean sameFinish = finish.equals(LinkDates.finish(translation.network, Placed.AS_IT_STANDS));
         for (int at = movable.size() - 1; at >= 0; at--) {
             if (movable.get(at).isAsLateAsPossible() && !movable.get(at).isManual()) {
                 followSuccessors(movable.get(at), finish, sameFinish);
@@ -50,12 +50,12 @@ public final class Placement implements Placed {
 
     private void followPredecessors(Activity activity) {
         Interval solved = dates(activity);
-        Interval early = snapped(activity, Logic.earlyStart(activity, activity.earliest, this));
+        Interval early = snapped(activity, LinkDates.earlyStart(activity, activity.earliest, this));
         boolean stays = solved == activity.planned;
         if (activity.effort.isBefore(solved.start(), early.start())) {
             // Only rounded minutes, or a milestone in a break, can leave a link short.
             if (!activity.incoming.stream().allMatch(link -> link.broken || link.holds(dates(link.from), solved))) {
-                room.move(activity, early);
+                spare.move(activity, early);
                 dates.put(activity, early);
             }
         } else if (activity.effort.isSame(solved.start(), early.start())) {
@@ -71,7 +71,7 @@ public final class Placement implements Placed {
         LocalDateTime date = dates(activity).start();
         boolean inBreak = activity.effort.isInstant() && dates(activity) != activity.planned && !calendar.touches(date);
         if (inBreak && translation.request.terms().cashLimit().isEmpty()) {
-            LocalDateTime early = Logic.earlyStart(activity, activity.earliest, this);
+            LocalDateTime early = LinkDates.earlyStart(activity, activity.earliest, this);
             LocalDateTime before = max(early, calendar.finishAt(calendar.worked(date)));
             dates.put(activity, activity.datesFrom(min(date, before)));
         }
@@ -82,7 +82,7 @@ public final class Placement implements Placed {
     }
 
     private static boolean wasDriven(Activity activity) {
-        LocalDateTime early = Logic.earlyStart(activity, activity.earliest, Placed.AS_IT_STANDS);
+        LocalDateTime early = LinkDates.earlyStart(activity, activity.earliest, Placed.AS_IT_STANDS);
         return !activity.effort.isBefore(early, activity.planned.start());
     }
 
@@ -95,7 +95,7 @@ public final class Placement implements Placed {
         boolean asBefore = activity.outgoing.isEmpty()
                 ? sameFinish
                 : activity.outgoing.stream().allMatch(link -> dates(link.to) == link.to.planned);
-        Interval late = asBefore ? activity.planned : snapped(activity, Logic.lateStart(activity, finish, this));
+        Interval late = asBefore ? activity.planned : snapped(activity, LinkDates.lateStart(activity, finish, this));
         if (!activity.effort.isBefore(late.start(), dates(activity).start())) {
             tryMove(activity, late);
         }
@@ -103,7 +103,7 @@ public final class Placement implements Placed {
 
     private void tryMove(Activity activity, Interval to) {
         boolean harmless = !translation.isPriced(activity);
-        if (harmless && room.tryMove(activity, to)) {
+        if (harmless && spare.tryMove(activity, to)) {
             dates.put(activity, to);
         }
     }

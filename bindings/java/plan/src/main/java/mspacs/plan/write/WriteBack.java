@@ -46,7 +46,7 @@ public final class WriteBack {
         this.network = network;
         this.placed = placed;
         this.converted = converted;
-        finish = Logic.finish(network, placed);
+        finish = LinkDates.finish(network, placed);
     }
 
     public static Edits apply(Network network, Placed placed) {
@@ -84,7 +84,7 @@ public final class WriteBack {
         for (int at = activities.size() - 1; at >= 0; at--) {
             Activity activity = activities.get(at);
             if (activity.source.tool == Tool.MICROSOFT && !activity.fixed) {
-                LocalDateTime start = min(activity.latest, Logic.lateStart(activity, finish, this::lateDates));
+                LocalDateTime start = min(activity.latest, LinkDates.lateStart(activity, finish, this::lateDates));
                 lateDates.put(activity, activity.datesFrom(start));
             }
         }
@@ -140,7 +140,7 @@ public final class WriteBack {
         boolean slips = activity.isAsLateAsPossible()
                 || (moved ? maySlip(activity, primary) : activity.effort.isBefore(recalculatedStart(activity), start));
         if (slips) {
-            new Pins(activity, edits).pin(placed.dates(activity));
+            new DateConstraints(activity, edits).pin(placed.dates(activity));
         }
         if (delayed || slips && (primary != null || activity.isAsLateAsPossible())) {
             network.warnings.count(Notice.CONSTRAINT_REPLACED, task);
@@ -149,7 +149,7 @@ public final class WriteBack {
 
     private boolean staysAsLateAsPossible(Activity activity, boolean moved) {
         boolean primavera = activity.source.tool == Tool.PRIMAVERA;
-        LocalDateTime late = primavera ? Logic.lateStart(activity, finish, placed) : lateDates(activity).start();
+        LocalDateTime late = primavera ? LinkDates.lateStart(activity, finish, placed) : lateDates(activity).start();
         boolean slides = activity.effort.isBefore(placed.dates(activity).start(), late);
         if (slides && moved) {
             return false;
@@ -167,7 +167,7 @@ public final class WriteBack {
     private LocalDateTime recalculatedStart(Activity activity) {
         Source source = activity.source;
         LocalDateTime floor = source.tool == Tool.PRIMAVERA ? activity.earliest : max(source.start, activity.notBefore);
-        return Logic.earlyStart(activity, floor, this::earlyDates);
+        return LinkDates.earlyStart(activity, floor, this::earlyDates);
     }
 
     /** A task that moves gets a constraint unless every scheduler would give it its date without. */
@@ -183,7 +183,8 @@ public final class WriteBack {
         if (primary != null && primary.notBefore()) {
             floor = max(floor, primary.start(activity.effort));
         }
-        LocalDateTime sure = Logic.earlyStart(activity, floor, this::earlyDates, link -> Logic.isDependable(link, placed));
+        LocalDateTime sure = LinkDates.earlyStart(
+                activity, floor, this::earlyDates, link -> LinkDates.isDependable(link, placed));
         if (!primavera && primary != null && primary.notAfter() && sure != null) {
             // MS Project lets a latest date win over links.
             sure = min(sure, primary.start(activity.effort));

@@ -47,12 +47,14 @@ final class Agreement {
         Placed placed = activity -> dates.getOrDefault(activity, activity.planned);
         List<Activity> movable = new ArrayList<>(network.activities);
         movable.removeIf(activity -> activity.fixed);
-        movable.forEach(activity -> dates.put(activity, activity.datesFrom(Logic.earlyStart(activity, activity.earliest, placed))));
-        LocalDateTime finish = Logic.finish(network, placed);
+        movable.forEach(activity ->
+                dates.put(activity, activity.datesFrom(LinkDates.earlyStart(activity, activity.earliest, placed))));
+        LocalDateTime finish = LinkDates.finish(network, placed);
         Collections.reverse(movable);
         movable.stream()
                 .filter(Activity::isAsLateAsPossible)
-                .forEach(activity -> dates.put(activity, activity.datesFrom(Logic.lateStart(activity, finish, placed))));
+                .forEach(activity ->
+                        dates.put(activity, activity.datesFrom(LinkDates.lateStart(activity, finish, placed))));
         return placed;
     }
 }

@@ -15,7 +15,7 @@ import org.mpxj.Task;
 import org.mpxj.TaskField;
 
 /** Holds an activity at its dates with a constraint, and keeps any latest date that this displaces. */
-record Pins(Activity activity, Edits edits) {
+record DateConstraints(Activity activity, Edits edits) {
     void pin(Interval dates) {
         Task task = activity.task;
         Source source = activity.source;

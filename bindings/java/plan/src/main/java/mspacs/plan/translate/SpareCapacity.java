@@ -7,12 +7,12 @@ import mspacs.plan.read.Activity;
 import mspacs.plan.read.Interval;
 
 /** What a schedule leaves of the resources, to tell whether an activity may have other dates. */
-public final class Room {
+public final class SpareCapacity {
     private final Map<Activity, Work> works;
     private final int[] starts;
     private final Map<Limit, Profile> left = new HashMap<>();
 
-    Room(List<Limit> limits, Map<Activity, Work> works, int[] starts) {
+    SpareCapacity(List<Limit> limits, Map<Activity, Work> works, int[] starts) {
         this.works = works;
         this.starts = starts.clone();
         for (Limit limit : limits) {

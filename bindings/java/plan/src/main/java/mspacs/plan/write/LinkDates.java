@@ -16,8 +16,8 @@ import org.mpxj.RelationType;
 import org.mpxj.common.LocalDateTimeHelper;
 
 /** The dates that a planning tool draws from a task's links when it recalculates. */
-final class Logic {
-    private Logic() {}
+final class LinkDates {
+    private LinkDates() {}
 
     /** @param floor a date that it does not go before in any case, or null */
     static LocalDateTime earlyStart(Activity activity, LocalDateTime floor, Placed placed) {

@@ -1,4 +1,4 @@
-# Running inside someone else's process; see docs/reliability.md.
+# Running inside someone else's process; see docs/testing.md.
 
 SOAK := $(BUILD)/reliability
 SOAK_SOLVES ?= 10000

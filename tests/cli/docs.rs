@@ -36,7 +36,8 @@ fn the_commands_in_the_manual_succeed_without_a_warning() {
             fs::copy(&example, folder.path("examples").join(example.file_name().unwrap())).unwrap();
         }
     }
-    for page in ["README.md", "docs/command.md", "docs/tables.md", "docs/report.md"] {
+    let pages = ["algorithm", "command", "tables", "report"].map(|name| format!("docs/{name}.md"));
+    for page in pages.iter().map(String::as_str).chain(["README.md"]) {
         let text = fs::read_to_string(root.join(page)).unwrap().replace("\\\n", "");
         let lines = blocks(&text, "sh").flat_map(str::lines);
         let lines = lines.map(|line| line.trim_start_matches("target/release/"));

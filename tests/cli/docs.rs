@@ -44,11 +44,9 @@ fn the_commands_in_the_manual_succeed_without_a_warning() {
         let commands: Vec<_> = lines.filter_map(|line| line.strip_prefix("mspacs ")).collect();
         assert!(!commands.is_empty(), "{page} shows no command");
         for command in commands {
-            let limit = if command.starts_with("solve") || command.starts_with("what-if") {
-                "--iterations 1"
-            } else {
-                ""
-            };
+            let searches = command.starts_with("solve") || command.starts_with("what-if");
+            let limit =
+                if searches && !command.contains("--iterations") { "--iterations 1" } else { "" };
             let err = folder.run(&format!("{command} {limit}"), 0).err;
             assert!(err.lines().all(|line| line.starts_with("note: ")), "{page}: {command}: {err}");
         }

@@ -12,7 +12,7 @@ pub(super) struct Source<'a> {
     pub order: Vec<usize>,
     pub number: Vec<Option<usize>>,
     pub ways: Vec<Way>,
-    /// The clock for each of [`Calendars::times`].
+    /// The clock for each of [`model::Calendars::times`].
     pub clock_of_time: &'a [usize],
 }
 

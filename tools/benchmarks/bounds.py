@@ -59,9 +59,10 @@ def run(args: Namespace, runner: Runner) -> None:
     draws = random.Random(args.seed)
     record.table_head("Family", "Parts", "CP-SAT has a schedule", "Proved", "Short, %")
     for family in args.families:
+        cases = data.family(args.data, family)
         runs = []
         for number in range(args.parts):
-            whole = draws.choice(data.family(args.data, family))
+            whole = draws.choice(cases)
             instance = random_part(referee.load(whole.path), draws)
             path = referee.save(instance, runner.scratch / f"{whole.name}-part{number}.json")
             runs.append(compare(args, runner, data.Case(family, path, has_schedule=False)))

@@ -71,7 +71,7 @@ impl Chooser {
         self.waiting.clear();
         self.waiting.extend_from_slice(waiting);
         let loss = state.loss + losses.idle_loss + losses.waiting_loss(waiting);
-        let mut state = ChoiceState {
+        let mut choice = ChoiceState {
             loss,
             key: state.key,
             potential: 0.0,
@@ -79,7 +79,7 @@ impl Chooser {
             idle: losses.idle_loss,
             next_finish: Period::MAX,
         };
-        self.carry_over(losses, frontier.recent(parent), &mut state);
+        self.carry_over(losses, frontier.recent(parent), &mut choice);
 
         self.candidates.clear();
         for (index, ready) in ready.iter().enumerate() {
@@ -92,7 +92,7 @@ impl Chooser {
                     let was_free = !contains(&self.held_before, task)
                         && fits(room_before, losses.demand(task), &losses.guards);
                     if !(was_free && losses.effects[task].is_overdue) {
-                        self.consider(losses, task, &mut state);
+                        self.consider(losses, task, &mut choice);
                     }
                 }
             }
@@ -100,13 +100,13 @@ impl Chooser {
         self.candidates.sort_unstable_by(|&a, &b| {
             losses.effects[b as usize].potential.total_cmp(&losses.effects[a as usize].potential)
         });
-        self.extend(losses, 0, state, children);
+        self.extend(losses, 0, choice, children);
         children.overflowed |= self.visits_left == 0;
     }
 
     /// Accounts for the tasks that started before this period.
     #[inline]
-    fn carry_over(&mut self, losses: &Losses, recent: &[Started], state: &mut ChoiceState) {
+    fn carry_over(&mut self, losses: &Losses, recent: &[Started], choice: &mut ChoiceState) {
         let problem = losses.problem;
         let now = losses.now;
         self.room.clone_from(&losses.room);
@@ -126,13 +126,13 @@ impl Chooser {
                 self.held_before[word] |= u64::from(arc.distance >= age) << bit;
             }
             if age < losses.spans[task] {
-                state.loss -= losses.holding(task, age);
-                state.key ^= losses.recent_key(task, start);
+                choice.loss -= losses.holding(task, age);
+                choice.key ^= losses.recent_key(task, start);
             }
             if age < duration {
                 self.change_room(losses, task, start, u64::wrapping_sub);
-                state.next_finish = state.next_finish.min(start + duration);
-                state.idle -= losses.effects[task].capacity_used;
+                choice.next_finish = choice.next_finish.min(start + duration);
+                choice.idle -= losses.effects[task].capacity_used;
             } else if age == duration
                 && problem.weight[task] < 0.0
                 && losses.beam.exact
@@ -149,12 +149,12 @@ impl Chooser {
     }
 
     #[inline]
-    fn consider(&mut self, losses: &Losses, task: usize, state: &mut ChoiceState) {
+    fn consider(&mut self, losses: &Losses, task: usize, choice: &mut ChoiceState) {
         let effect = &losses.effects[task];
         if effect.saving.is_finite() {
             self.candidates.push(task as u32);
-            state.potential += effect.potential;
-            state.urgency += effect.urgency;
+            choice.potential += effect.potential;
+            choice.urgency += effect.urgency;
         }
     }
 
@@ -163,33 +163,33 @@ impl Chooser {
         &mut self,
         losses: &Losses,
         next: usize,
-        mut state: ChoiceState,
+        mut choice: ChoiceState,
         children: &mut Children,
     ) {
         self.visits.1 += 1;
         for index in next..self.candidates.len() {
-            if self.visits_left == 0 || state.least_loss() >= children.cutoff {
+            if self.visits_left == 0 || choice.least_loss() >= children.cutoff {
                 break;
             }
             let task = self.candidates[index] as usize;
             let effect = &losses.effects[task];
-            state.potential -= effect.potential;
-            state.urgency -= effect.urgency;
+            choice.potential -= effect.potential;
+            choice.urgency -= effect.urgency;
             if self.fits(losses, task) {
                 self.visits_left -= 1;
-                self.with_started(losses, index, state, children);
+                self.with_started(losses, index, choice, children);
             }
         }
-        if state.loss < children.cutoff
+        if choice.loss < children.cutoff
             && !self.hasty_payers.iter().any(|&payer| self.could_wait(losses, payer))
         {
-            let wait = if state.next_finish == Period::MAX {
+            let wait = if choice.next_finish == Period::MAX {
                 0
             } else {
-                (state.next_finish - losses.now - 1).max(0)
+                (choice.next_finish - losses.now - 1).max(0)
             };
-            let rank = state.loss + state.idle.max(0.0) * losses.beam.foresight * f64::from(wait);
-            children.add(self.parent, &self.chosen, state.key, state.loss, rank);
+            let rank = choice.loss + choice.idle.max(0.0) * losses.beam.foresight * f64::from(wait);
+            children.add(self.parent, &self.chosen, choice.key, choice.loss, rank);
         }
     }
 
@@ -197,17 +197,17 @@ impl Chooser {
         &mut self,
         losses: &Losses,
         index: usize,
-        mut state: ChoiceState,
+        mut choice: ChoiceState,
         children: &mut Children,
     ) {
         let problem = losses.problem;
         let now = losses.now;
         let task = self.candidates[index] as usize;
         let known = self.candidates.len();
-        state.loss -= losses.effects[task].saving;
-        state.next_finish = state.next_finish.min(now + problem.duration[task]);
-        state.idle -= losses.effects[task].capacity_used;
-        state.key ^= losses.keys[task] ^ losses.recent_key(task, now);
+        choice.loss -= losses.effects[task].saving;
+        choice.next_finish = choice.next_finish.min(now + problem.duration[task]);
+        choice.idle -= losses.effects[task].capacity_used;
+        choice.key ^= losses.keys[task] ^ losses.recent_key(task, now);
         toggle(&mut self.waiting, task);
         self.chosen.push(task as u32);
         for successor in losses.immediate_successors[task].iter().copied() {
@@ -220,12 +220,12 @@ impl Chooser {
                     .iter()
                     .all(|arc| lets_start(arc.task(), arc.distance))
             {
-                self.consider(losses, successor, &mut state);
+                self.consider(losses, successor, &mut choice);
             }
         }
-        if state.least_loss() < children.cutoff {
+        if choice.least_loss() < children.cutoff {
             self.change_room(losses, task, now, u64::wrapping_sub);
-            self.extend(losses, index + 1, state, children);
+            self.extend(losses, index + 1, choice, children);
             self.change_room(losses, task, now, u64::wrapping_add);
         }
         self.candidates.truncate(known);

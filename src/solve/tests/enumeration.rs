@@ -52,7 +52,7 @@ fn highs_copes_with_a_millionth_among_millions() {
 
 #[test]
 fn no_algorithm_makes_a_false_claim() {
-    let cases = cases("MSPACS_PLAIN_CASES", 1000);
+    let cases = cases("MSPACS_CASES", 1000);
     let case = |seed: u64| {
         let mip = if seed.is_multiple_of(7) { MipSolver::None } else { MipSolver::Highs };
         judge(seed, ALGORITHMS[(seed % 5) as usize], mip)

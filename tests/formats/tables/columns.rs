@@ -29,7 +29,7 @@ fn the_exports_of_planning_tools_need_no_options() {
 }
 
 #[test]
-fn a_reading_ends_with_its_account() {
+fn a_reading_ends_with_its_notes() {
     let instance = read("Task,Days,Notes\nA,2,first\nB,3,\nTotal,5,\n", &[]);
     assert_says(
         &notes(&instance),

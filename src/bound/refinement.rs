@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use super::Blend;
+use super::iteration::Blend;
 use crate::model::Period;
 use crate::problem::{Pace, Stop};
 

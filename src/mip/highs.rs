@@ -9,7 +9,7 @@ use highs_sys as sys;
 
 use super::exit_guard::ExitGuard;
 use super::{Outcome, Program, Request, Solver, Verdict};
-use crate::model::{Error, ErrorKind, Result};
+use crate::model::{Error, Result};
 
 // highs_guard.cpp takes the same integers as we do.
 const _: () = assert!(size_of::<sys::HighsInt>() == size_of::<c_int>());
@@ -241,5 +241,5 @@ unsafe extern "C" fn poll_interrupt(
 }
 
 fn failure(what: impl std::fmt::Display) -> Error {
-    Error::new(ErrorKind::Solver, format!("HiGHS {what}"))
+    Error::solver(format!("HiGHS {what}"))
 }

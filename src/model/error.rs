@@ -39,6 +39,10 @@ impl Error {
         Self::new(ErrorKind::Input, message)
     }
 
+    pub(crate) fn solver(message: impl Into<String>) -> Self {
+        Self::new(ErrorKind::Solver, message)
+    }
+
     /// A panic that was caught.
     pub(crate) fn from_panic(payload: &(dyn Any + Send)) -> Self {
         let formatted = payload.downcast_ref::<String>().map(String::as_str);

@@ -2,44 +2,12 @@
 
 use std::ops::{Range, RangeInclusive};
 
-use super::{Decoder, Genome, Levels, Wait};
+use super::tables::BestTime;
+use super::{Decoder, Genome, Wait};
 use crate::model::{Objective, Period};
-use crate::rich::Rich;
 
 /// Of a larger span only the end is watched, so that a pass stays linear.
 const MOST_WEIGHED_MEMBERS: usize = 24;
-
-/// Where a way would be, all else being equal.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Wish {
-    Early,
-    Late,
-    /// It depends on a target, a span or the overhead.
-    Weighed,
-}
-
-impl Wish {
-    pub fn new(rich: &Rich, levels: &Levels, way: usize) -> Self {
-        let money = &rich.money;
-        let task = rich.ways[way].task;
-        let (on_start, on_finish) = money.weights[way];
-        let weight = on_start + on_finish * money.discount[rich.ways[way].duration as usize];
-        // What a wait costs the payer in each period, at most, against what it gains.
-        let outweighs_overhead = -weight * money.rate > money.overhead && money.overhead > 0.0;
-        if rich.objective == Objective::Finish || levels.is_supplier(way) {
-            Self::Early
-        } else if money.targets[task].is_some()
-            || !money.spans_of[task].is_empty()
-            || outweighs_overhead
-        {
-            Self::Weighed
-        } else if weight <= 0.0 || money.rate == 0.0 {
-            Self::Late
-        } else {
-            Self::Early
-        }
-    }
-}
 
 impl Decoder<'_> {
     pub(super) fn retime(&mut self, genome: &Genome) -> Option<()> {
@@ -72,18 +40,18 @@ impl Decoder<'_> {
         Some(())
     }
 
-    /// Moves a task later if it wishes to, is told to wait, or is drawn by a maximal lag.
+    /// Moves a task later if it gains by that, is told to wait, or is drawn by a maximal lag.
     #[inline]
     fn delay(&mut self, task: usize, wait: Wait, end: &mut Period) {
         let rich = self.rich;
         let way = self.placed.ways[task] as usize;
-        let wish = self.tables.wishes[way];
+        let best_time = self.tables.best_times[way];
         let start = self.placed.start(task);
         let drawn_to = match &rich.max_lags.into[task] {
             [] => start,
             arcs => self.placed.first_start(rich, way, arcs),
         };
-        if wish == Wish::Early && wait == Wait::No && drawn_to <= start {
+        if best_time == BestTime::Early && wait == Wait::No && drawn_to <= start {
             return;
         }
         let allowed = self.placed.last_start(rich, way, &rich.links.out_of[task]);
@@ -97,12 +65,12 @@ impl Decoder<'_> {
             [] => allowed,
             arcs => allowed.min(self.placed.last_start(rich, way, arcs)).max(start),
         };
-        let wanted = match (wait, wish) {
+        let wanted = match (wait, best_time) {
             (Wait::Beyond, _) => allowed,
             (Wait::Within, _) => allowed.min(within),
-            (Wait::No, Wish::Early) => start,
-            (Wait::No, Wish::Late) => alone.min(within),
-            (Wait::No, Wish::Weighed) => self.best_start(task, start..=alone, *end),
+            (Wait::No, BestTime::Early) => start,
+            (Wait::No, BestTime::Late) => alone.min(within),
+            (Wait::No, BestTime::Weighed) => self.best_start(task, start..=alone, *end),
         };
         if wait != Wait::No {
             self.waiting.push((task, start));
@@ -138,11 +106,11 @@ impl Decoder<'_> {
             .map(|arcs| self.placed.first_start(rich, way, arcs))
             .into_iter()
             .fold(first, Period::max);
-        let wanted = match self.tables.wishes[way] {
+        let wanted = match self.tables.best_times[way] {
             _ if first >= start => start,
-            Wish::Early => first,
-            Wish::Late => start,
-            Wish::Weighed => self.best_start(task, first..=start, self.placed.finish(task)),
+            BestTime::Early => first,
+            BestTime::Late => start,
+            BestTime::Weighed => self.best_start(task, first..=start, self.placed.finish(task)),
         };
         if wanted >= start {
             return false;

@@ -1,6 +1,6 @@
 //! What the benchmark formats share: jobs, resources and stocks, known by their place in the file.
 
-use super::Words;
+use super::words::Words;
 use crate::model::limits::{MAX_LINKS, ensure_room};
 use crate::model::{
     Demand, Error, Instance, Link, LinkKind, Mode, Resource, Result, Stock, StockUse, Task,

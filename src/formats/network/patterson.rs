@@ -1,6 +1,7 @@
 //! Patterson's `.rcp`: one stream of numbers, in which line ends mean nothing.
 
-use super::{Network, Words};
+use super::jobs::Network;
+use super::words::Words;
 use crate::model::Result;
 use crate::model::limits::{MAX_RESOURCES, MAX_STOCKS, MAX_TASKS};
 

@@ -2,7 +2,8 @@
 //! job, and the capacities. Jobs count from 0, and the count leaves out the first and the last.
 
 use super::arcs::{self, Arc};
-use super::{Network, Words};
+use super::jobs::Network;
+use super::words::Words;
 use crate::model::limits::{
     MAX_LINKS, MAX_RESOURCES, MAX_STOCKS, MAX_TASKS, ensure_room, ensure_within,
 };

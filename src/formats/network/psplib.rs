@@ -1,6 +1,7 @@
 //! PSPLIB's `.sm` and `.mm`: labelled counts, then tables with a line for each job or mode.
 
-use super::{Network, Words};
+use super::jobs::Network;
+use super::words::Words;
 use crate::model::limits::{MAX_MODES, MAX_RESOURCES, MAX_STOCKS, MAX_TASKS, ensure_within};
 use crate::model::{Error, Result};
 

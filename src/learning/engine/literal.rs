@@ -2,6 +2,11 @@
 
 use std::ops::{Neg, Not};
 
+/// A time as a bound. One that is too large stays far outside any horizon, yet is safe to add to.
+pub(in crate::learning) fn clamped(time: i64) -> i32 {
+    time.clamp(-(1 << 29), 1 << 29) as i32
+}
+
 /// An integer variable or its negation, so that every bound is a lower bound.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(in crate::learning) struct Var(pub u32);

@@ -11,7 +11,7 @@ mod trail;
 use activity::Activity;
 use analysis::{Analysis, Evidence};
 use clauses::Clauses;
-pub(super) use literal::{Lit, Term, Var};
+pub(super) use literal::{Lit, Term, Var, clamped};
 pub(super) use phases::Phases;
 pub(super) use trail::{Change, Conflict, Propagation, Reason, Trail};
 

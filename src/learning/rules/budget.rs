@@ -1,7 +1,8 @@
 //! A limit on a sum of amounts: a stock in total, or the work that fits before the finish.
 
-use super::{Amount, Cause, Question};
-use crate::learning::engine::{Lit, Propagation, Trail, Var};
+use super::{Amount, Question};
+use crate::learning::cause::Cause;
+use crate::learning::engine::{Lit, Propagation, Trail, Var, clamped};
 
 /// The amounts come to at most `fixed + per_period * finish`.
 #[derive(Debug)]
@@ -31,7 +32,7 @@ impl Budget {
         if used > self.allowed(trail.bound(self.finish)) {
             let lit = match self.per_period {
                 0 => Lit::FALSE,
-                each => self.finish.at_least(super::clamped((used - self.fixed - 1) / each + 1)),
+                each => self.finish.at_least(clamped((used - self.fixed - 1) / each + 1)),
             };
             trail.infer(lit, Cause::Budget { budget, amount: FINISH })?;
         }

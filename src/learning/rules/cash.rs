@@ -2,8 +2,9 @@
 
 use std::ops::Range;
 
-use super::{Cause, Question, Span, clamped};
-use crate::learning::engine::{Lit, Propagation, Term, Trail, Var};
+use super::{Question, Span};
+use crate::learning::cause::Cause;
+use crate::learning::engine::{Lit, Propagation, Term, Trail, Var, clamped};
 
 /// Money that moves once.
 #[derive(Clone, Copy, Debug)]

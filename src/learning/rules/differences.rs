@@ -2,8 +2,9 @@
 
 use std::ops::Range;
 
-use super::{Cause, Question};
-use crate::learning::engine::{Change, Lit, Propagation, Reason, Term, Trail, Var};
+use super::Question;
+use crate::learning::cause::Cause;
+use crate::learning::engine::{Change, Lit, Propagation, Reason, Term, Trail, Var, clamped};
 use crate::problem::Jagged;
 use crate::rich::Clock;
 
@@ -76,7 +77,7 @@ impl Outline {
         let plain = difference.least_rise().filter(|_| difference.clock == 0);
         Self {
             to: difference.to.var,
-            rise: super::clamped(plain.unwrap_or(i64::MAX)),
+            rise: clamped(plain.unwrap_or(i64::MAX)),
             guard: difference.guard,
         }
     }

@@ -2,7 +2,8 @@
 
 use std::ops::{Range, RangeInclusive};
 
-use super::{Cause, Question, Span};
+use super::{Question, Span};
+use crate::learning::cause::Cause;
 use crate::learning::engine::{Lit, Propagation, Term, Trail, Var};
 use crate::rich::Money;
 

@@ -7,6 +7,7 @@ mod differences;
 mod holder;
 mod losses;
 mod profile;
+mod question;
 mod span;
 mod timetable;
 
@@ -19,6 +20,7 @@ pub(super) use differences::Difference;
 use differences::Differences;
 pub(super) use holder::Holder;
 pub(super) use losses::{Losses, Row, Table};
+pub(super) use question::Question;
 pub(super) use span::Span;
 pub(super) use timetable::Timetable;
 
@@ -26,21 +28,6 @@ use super::cause::Cause;
 use super::engine::{Change, Lit, Propagation, Trail, Var};
 use crate::problem::Jagged;
 use crate::rich::Clock;
-
-/// A time far outside any horizon, yet safe to add to.
-pub(super) fn clamped(time: i64) -> i32 {
-    time.clamp(-(1 << 29), 1 << 29) as i32
-}
-
-/// Asks a rule why it set a bound.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Question {
-    pub set: Lit,
-    /// The part of `set` that has to be explained; a weaker bound has a more general reason.
-    pub needed: Lit,
-    /// The reason must have held before this place on the trail.
-    pub place: usize,
-}
 
 /// A propagator that waits until clauses and differences have nothing more to say.
 #[derive(Debug)]

@@ -4,8 +4,8 @@ use std::cmp::Reverse;
 use std::ops::Range;
 
 use super::profile::Profile;
-use super::{Cause, Holder, Question};
-use crate::learning::cause::Remedy;
+use super::{Holder, Question};
+use crate::learning::cause::{Cause, Remedy};
 use crate::learning::engine::{Conflict, Lit, Propagation, Trail, Var};
 use crate::problem::Capacity;
 

@@ -3,10 +3,8 @@
 use std::ffi::{c_char, c_int, c_void};
 use std::path::PathBuf;
 
-use super::OLDEST_VERSION;
-use super::locate::Found;
-use super::solver_error;
-use crate::model::Result;
+use super::locate::{Found, OLDEST_VERSION};
+use crate::model::{Error, Result};
 
 #[repr(C)]
 pub(super) struct RawEnv([u8; 0]);
@@ -121,7 +119,7 @@ fn version(found: &Found) -> Result<[c_int; 3]> {
     // SAFETY: the signature is that of Gurobi's C reference, and the outputs can be written to.
     unsafe { symbol::<Version>(found, "GRBversion")?(&mut major, &mut minor, &mut patch) };
     if major < OLDEST_VERSION {
-        return Err(solver_error(format!(
+        return Err(Error::solver(format!(
             "{} is Gurobi {major}.{minor}.{patch}; install version {OLDEST_VERSION} or later",
             found.path.display()
         )));
@@ -135,7 +133,7 @@ fn version(found: &Found) -> Result<[c_int; 3]> {
 unsafe fn symbol<F: Copy>(found: &Found, name: &str) -> Result<F> {
     // SAFETY: as the caller promises.
     unsafe { found.library.get::<F>(name) }.map(|function| *function).map_err(|_| {
-        solver_error(format!(
+        Error::solver(format!(
             "{} has no function {name}; name the C library of Gurobi {OLDEST_VERSION} or later",
             found.path.display()
         ))

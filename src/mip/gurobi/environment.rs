@@ -5,8 +5,7 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use super::api::{Api, RawEnv};
-use super::solver_error;
-use crate::model::Result;
+use crate::model::{Error, Result};
 
 const NO_LICENCE: c_int = 10009;
 const TOO_LARGE_FOR_LICENCE: c_int = 10010;
@@ -64,7 +63,7 @@ pub(super) unsafe fn check(api: &Api, env: *mut RawEnv, action: &str, code: c_in
         text.map_or("no message".into(), |text| CStr::from_ptr(text).to_string_lossy())
     };
     let cause = format!("error {code}: {}", words.trim());
-    Err(solver_error(match code {
+    Err(Error::solver(match code {
         NO_LICENCE => format!(
             "{api} has no licence for its C API ({cause}); set GRB_LICENSE_FILE to a licence \
              file, or choose the MIP solver highs"

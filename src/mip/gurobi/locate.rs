@@ -6,11 +6,11 @@ use std::path::{Path, PathBuf};
 
 use libloading::Library;
 
-use super::{OLDEST_VERSION, solver_error};
-use crate::model::Result;
+use crate::model::{Error, Result};
 
 const LIBRARY_VARIABLE: &str = "MSPACS_GUROBI_LIBRARY";
 const HOME_VARIABLE: &str = "GUROBI_HOME";
+pub(super) const OLDEST_VERSION: i32 = 10;
 /// The file name holds the version, so a search tries each one up to this.
 const NEWEST_VERSION: i32 = 29;
 
@@ -31,7 +31,7 @@ pub(super) fn open(configured: Option<&Path>) -> Result<Found> {
         open_setting(path.as_ref(), HOME_VARIABLE)
     } else {
         file_names().find_map(|name| load(name.into()).ok()).ok_or_else(|| {
-            solver_error(format!(
+            Error::solver(format!(
                 "no Gurobi library (such as {}) is on the system's search path; set \
                  {HOME_VARIABLE} to Gurobi's folder or {LIBRARY_VARIABLE} to its library, \
                  or choose the MIP solver highs",
@@ -45,7 +45,7 @@ pub(super) fn open(configured: Option<&Path>) -> Result<Found> {
 fn open_setting(path: &Path, setting: &str) -> Result<Found> {
     let file = if path.is_dir() {
         newest_in(path).ok_or_else(|| {
-            solver_error(format!(
+            Error::solver(format!(
                 "{setting} names the folder {}, which holds no library of Gurobi {OLDEST_VERSION} \
                  or later (such as {}); name the folder that holds Gurobi's lib and bin",
                 path.display(),
@@ -60,7 +60,7 @@ fn open_setting(path: &Path, setting: &str) -> Result<Found> {
     };
     load(file.clone()).map_err(|error| {
         let cause = error.source().map_or(error.to_string(), ToString::to_string);
-        solver_error(format!(
+        Error::solver(format!(
             "cannot load Gurobi from {}, which {setting} names: {cause}; name Gurobi's C library \
              (such as {}) or its folder",
             file.display(),

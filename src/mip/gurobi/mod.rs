@@ -14,12 +14,11 @@ use std::path::Path;
 use std::time::{Duration, Instant};
 
 use super::{Outcome, Program, Request, Solver};
-use crate::model::{Error, ErrorKind, Result};
+use crate::model::Result;
 use api::Api;
 use model::Model;
 use sharing::SharedEnvironment;
 
-const OLDEST_VERSION: i32 = 10;
 /// How long a solve waits for the licence before it searches without: at least, and at most.
 const SHORTEST_WAIT: Duration = Duration::from_millis(200);
 const LONGEST_WAIT: Duration = Duration::from_secs(1);
@@ -77,8 +76,4 @@ impl Solver for Gurobi {
         let text = "Gurobi had not started when the solve ended, so no MIP was solved; its server may be full";
         self.shared.is_starting().then(|| text.into())
     }
-}
-
-fn solver_error(message: String) -> Error {
-    Error::new(ErrorKind::Solver, message)
 }

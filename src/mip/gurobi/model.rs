@@ -8,9 +8,8 @@ use std::sync::Mutex;
 
 use super::api::{Api, RawModel};
 use super::environment::{Environment, check};
-use super::solver_error;
 use crate::mip::{Outcome, Program, Verdict};
-use crate::model::Result;
+use crate::model::{Error, Result};
 
 const MAXIMISE: c_int = -1;
 const BINARY: u8 = b'B';
@@ -152,7 +151,7 @@ impl<'a> Model<'a> {
             CUTOFF | NUMERIC | SUBOPTIMAL => (Verdict::Stopped, f64::INFINITY),
             other => {
                 let api = self.api;
-                return Err(solver_error(format!(
+                return Err(Error::solver(format!(
                     "{api} ended with status {other}, which no 0-1 program should have"
                 )));
             }

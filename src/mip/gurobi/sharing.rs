@@ -10,7 +10,6 @@ use std::time::{Duration, Instant};
 
 use super::api::Api;
 use super::environment::Environment;
-use super::solver_error;
 use crate::model::{Error, Result};
 
 /// How often a waiting thread asks whether to give up.
@@ -59,7 +58,7 @@ impl SharedEnvironment {
         };
         let starter = thread::Builder::new().name("mspacs-gurobi".into()).spawn(start);
         let starter = starter.map_err(|cause| {
-            solver_error(format!("could not start a thread for Gurobi ({cause})"))
+            Error::solver(format!("could not start a thread for Gurobi ({cause})"))
         })?;
         Ok(Self { monitor, began: Instant::now(), starter: Some(starter) })
     }
@@ -84,8 +83,8 @@ impl SharedEnvironment {
             match &*state {
                 State::Refused(error) => return Err(error.clone()),
                 State::Starting if self.began.elapsed() > LONGEST_QUEUE => {
-                    return Err(solver_error(
-                        "Gurobi did not start in a minute; its server may be full".into(),
+                    return Err(Error::solver(
+                        "Gurobi did not start in a minute; its server may be full",
                     ));
                 }
                 _ => drop(self.monitor.changed.wait_timeout(state, POLL)),

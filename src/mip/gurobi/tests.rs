@@ -12,6 +12,7 @@ use rand_xoshiro::Xoshiro256PlusPlus;
 
 use super::*;
 use crate::mip::Verdict;
+use crate::model::ErrorKind;
 use double::Double;
 
 fn load(macros: &[&str]) -> (Double, Gurobi) {

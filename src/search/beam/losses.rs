@@ -2,7 +2,7 @@
 
 use rand::{Rng, SeedableRng};
 
-use super::Beam;
+use super::settings::Beam;
 use crate::bound::Prices;
 use crate::decode::Layout;
 use crate::model::Period;

@@ -10,6 +10,7 @@ mod children;
 mod choice;
 mod frontier;
 mod losses;
+mod settings;
 
 use std::ops::Range;
 
@@ -17,6 +18,7 @@ use children::Children;
 use choice::Chooser;
 use frontier::{Frontier, Trails};
 use losses::Losses;
+pub(crate) use settings::Beam;
 
 use crate::bound::Prices;
 use crate::model::Period;
@@ -29,18 +31,6 @@ const VISITS_PER_STATE: usize = 4;
 const SLOWEST_SWEEP: f64 = 0.25;
 /// With more, the sets of tasks that could start together are too many to try.
 const MOST_STARTS_PER_PERIOD: usize = 8;
-
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Beam {
-    /// Only schedules worth more than this are sought.
-    pub floor: f64,
-    /// Whether states with the same tasks started count as different when their timing is.
-    /// Only then can the search prove anything; otherwise it ranges more widely.
-    pub exact: bool,
-    /// How much of the capacity idle now is expected to stay idle until the next finish.
-    pub foresight: f64,
-    pub bytes: u64,
-}
 
 pub(crate) struct Sweep {
     /// The best schedule. If all met a dead end, the one that got furthest, with the rest as late as can be.

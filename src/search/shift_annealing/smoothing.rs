@@ -3,7 +3,8 @@
 
 use rand::RngExt;
 
-use super::{Overloads, Pressure, PriceChange, PricedWalk, Pricing, anneal_with};
+use super::repricing::{PriceChange, PricedWalk, Pricing, anneal_with};
+use super::{Overloads, Pressure};
 use crate::model::Period;
 use crate::problem::Pace;
 use crate::search::{Cooling, Random};

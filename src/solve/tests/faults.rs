@@ -5,7 +5,7 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 
 use super::{assert_sound, brief};
 use crate::mip::{Highs, Outcome, Program, Request, Solver, Verdict};
-use crate::model::{Error, ErrorKind, Solution, Status, StopReason};
+use crate::model::{Error, Solution, Status, StopReason};
 use crate::problem::testing::project;
 use crate::solve::{Algorithm, Control, Progress, solve_on, solve_with};
 
@@ -43,7 +43,7 @@ fn the_search_goes_on_without_a_solver_that_fails_or_returns_nonsense() {
         Ok(Outcome { verdict: Verdict::Optimal, values, bound })
     }
     let answers: [Answer; 7] = [
-        |_, _| Err(Error::new(ErrorKind::Solver, "out of order")),
+        |_, _| Err(Error::solver("out of order")),
         |_, _| Ok(Outcome { verdict: Verdict::Infeasible, values: None, bound: 0.0 }),
         |_, _| optimal(None, 1e9),
         |_, _| optimal(Some(Vec::new()), 1e9),

@@ -41,6 +41,9 @@ use crate::explain::find_conflict;
 use crate::mip::{Gurobi, Highs, Solver};
 use crate::model::{Error, ErrorKind, Feature, Instance, Objective, Result, Solution, StopReason};
 
+/// Reducing a plan can't be cut short. With more tasks, that is not begun once the solve is over.
+const MOST_TASKS_AFTER_STOP: usize = 10_000;
+
 /// Finds the best schedule that the limits allow: that with the highest net present value, or the
 /// earliest finish.
 ///
@@ -169,6 +172,10 @@ fn search(
         return Ok(());
     }
 
+    if results.stop.is_raised() && instance.tasks().len() > MOST_TASKS_AFTER_STOP {
+        given::take_offers(results, control);
+        return Ok(());
+    }
     let run = Run { subject: (), config, control, results, threads, end, spare_bytes: 0 };
     match (beyond_plain, instance.objective()) {
         (None, _) => plain::search(&run, order, solver)?,

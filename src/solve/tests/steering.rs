@@ -5,7 +5,9 @@ use std::ops::ControlFlow;
 use super::{ALGORITHMS, assert_sound, brief, checked};
 use crate::model::{ErrorKind, Instance, Link, LinkKind, Schedule, Status, StopReason, Task};
 use crate::problem::testing::project;
-use crate::solve::{Algorithm, Config, Control, MipSolver, solve, solve_with};
+use crate::solve::{
+    Algorithm, Config, Control, MOST_TASKS_AFTER_STOP, MipSolver, solve, solve_with,
+};
 
 fn schedule(starts: &[i32]) -> Schedule {
     starts.iter().copied().collect()
@@ -65,6 +67,25 @@ fn an_offer_in_mid_solve_becomes_the_best() {
     assert_sound(&instance, &solution);
     assert!(solution.stop_reason == StopReason::Cancelled && solution.npv >= good.npv);
     assert!(solution.warnings.len() == 1 && solution.warnings[0].contains("3 starts for 80 tasks"));
+}
+
+#[test]
+fn a_cancelled_solve_prepares_only_a_small_plan() {
+    let control = Control::default();
+    control.cancel();
+    for (tasks, has_schedule) in [(100, true), (MOST_TASKS_AFTER_STOP + 1, false)] {
+        let mut instance = Instance::new(10, 0.01).unwrap();
+        for index in 0..tasks {
+            let mut task = Task::new(index.to_string(), 1, 5.0);
+            task.optional = true;
+            instance.add_task(task).unwrap();
+        }
+        let solution =
+            solve_with(&instance, &endless(), &control, |_| ControlFlow::Continue(())).unwrap();
+        assert_sound(&instance, &solution);
+        assert_eq!(solution.stop_reason, StopReason::Cancelled);
+        assert_eq!(solution.npv.is_some(), has_schedule);
+    }
 }
 
 #[test]

@@ -9,7 +9,8 @@ soak: soak-answers
 soak-answers: $(BUILD)/checked/seeded
 	MSPACS_CASES=$(SOAK_CASES) MSPACS_MID_SIZED_CASES=$(SOAK_MID_SIZED_CASES) \
 		cargo test $(CHECKED) --target-dir $(BUILD)/checked --lib -- --nocapture \
-		no_algorithm_makes_a_false_claim mixed_features_are_solved_and_proved mid_sized
+		no_algorithm_makes_a_false_claim mixed_features_are_solved_and_proved \
+		the_relaxation_alone_is_sound mid_sized
 
 bench-decode: toolchain ## Time the decoder on INSTANCE=FILE
 	MSPACS_INSTANCE=$(abspath $(INSTANCE)) \

@@ -21,6 +21,7 @@ pub(crate) struct Settings {
     pub relaxation: bool,
     pub beam: bool,
     pub annealing: bool,
+    /// All that solves a part exactly: MIPs on a plain problem, and clause learning on others.
     pub merging: bool,
 }
 

@@ -16,8 +16,16 @@ export CMAKE_C_COMPILER_LAUNCHER ?= ccache
 export CMAKE_CXX_COMPILER_LAUNCHER ?= ccache
 endif
 
-# Cargo and the solves under test are parallel by themselves.
+# One file for many of HiGHS's sources compiles three times as fast.
+library lint-rust: export HOST_CMAKE_TOOLCHAIN_FILE := $(abspath make/highs.cmake)
+
+# Most suites use one core, so `make test` runs two at a time. All else has the machine to itself.
+ifeq ($(MAKECMDGOALS),test)
+MAKEFLAGS += --jobs=2 --output-sync=target
+unexport MAKEFLAGS
+else
 .NOTPARALLEL:
+endif
 .DELETE_ON_ERROR:
 .PHONY: library toolchain demo test test-rust lint lint-rust dist clean help
 
@@ -40,7 +48,7 @@ test-rust: $(BUILD)/checked/seeded
 # the other. The tests get a folder of their own, with a copy of the compiled dependencies.
 $(BUILD)/checked/seeded: Cargo.lock Cargo.toml | library
 	rm -rf $(@D) && mkdir -p $(@D)/release
-	cp -a $(addprefix $(RELEASE)/,.fingerprint build deps) $(@D)/release
+	flock $(RELEASE)/.cargo-lock cp -a $(addprefix $(RELEASE)/,.fingerprint build deps) $(@D)/release
 	touch $@
 
 lint: lint-rust ## Run the lints alone

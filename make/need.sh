@@ -7,6 +7,10 @@ if ! command -v apt-get >/dev/null; then
     exit 0
 fi
 
+# Two suites may ask at once, and for the same package.
+exec 9<"$0"
+flock 9
+
 missing=
 for package; do
     dpkg-query --show --showformat='${db:Status-Status}\n' "$package" 2>/dev/null |
@@ -22,4 +26,4 @@ echo "Installing$missing"
 as_root apt-get update -qq || echo "Going on with the package lists at hand" >&2
 # shellcheck disable=SC2086 # one word for each package
 as_root env DEBIAN_FRONTEND=noninteractive \
-    apt-get install -qq --yes --no-install-recommends -o DPkg::Lock::Timeout=300 $missing
+    apt-get install -qq --yes --no-install-recommends -o DPkg::Lock::Timeout=300 $missing 9<&-

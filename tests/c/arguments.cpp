@@ -112,6 +112,11 @@ template <class T> bool is_forbidden_null(const std::string &name, size_t positi
     return false;
 }
 
+template <class T> bool is_instance(T argument) {
+    if constexpr (std::is_convertible_v<T, const mspacs_instance *>) return argument != nullptr;
+    return false;
+}
+
 // Or why there is none: an edit may leave an instance that can't be saved.
 std::string instance_json() {
     char *text;
@@ -166,7 +171,9 @@ template <class... Parameters> class Sweep {
             before = instance_json();
         } else {
             require(outputs == decltype(outputs){}, "a failure to write no output");
-            require(instance_json() == before, "a failure to leave the instance as it was");
+            if ((is_instance(arguments) || ...)) {
+                require(instance_json() == before, "a failure to leave the instance as it was");
+            }
         }
     }
 
@@ -251,6 +258,11 @@ mspacs_instance *depot_with_choices() {
 }
 
 } // namespace
+
+// Recording the whole stack of each allocation would take most of this test's time.
+extern "C" const char *__asan_default_options() {
+    return "malloc_context_size=2:quarantine_size_mb=4";
+}
 
 int main() {
     mspacs_instance *running = hard();

@@ -27,6 +27,8 @@ fn solve_with_solver(answer: Answer, timed: bool) -> impl Iterator<Item = Soluti
         config.set_threads(2).unwrap();
         if timed {
             config.set_time_limit(600.0).unwrap();
+            // The beam's merge comes before the solver's, and takes a tenth of the limit.
+            config.set_parameter("beam", 0.0).unwrap();
         }
         let solution =
             solve_on(Some(&Faulty(answer)), &instance, &config, &Control::default(), |_| {
@@ -63,9 +65,9 @@ fn the_search_goes_on_without_a_solver_that_fails_or_returns_nonsense() {
 }
 
 /// HiGHS, as if it could take only the very smallest programs. It counts those that it gets.
-struct Feeble(AtomicUsize);
+struct SmallOnly(AtomicUsize);
 
-impl Solver for Feeble {
+impl Solver for SmallOnly {
     fn solve(&self, program: &Program, request: &Request) -> Result<Outcome, Error> {
         assert!(self.stays_responsive_on(program));
         self.0.fetch_add(1, Ordering::Relaxed);
@@ -80,7 +82,7 @@ impl Solver for Feeble {
 #[test]
 fn models_shrink_until_the_solver_would_notice_a_cancel() {
     for algorithm in [Algorithm::MsPacs, Algorithm::Cmsa] {
-        let solver = Feeble(AtomicUsize::new(0));
+        let solver = SmallOnly(AtomicUsize::new(0));
         let mut config = brief(algorithm, 3);
         config.set_parameter("split", 500.0).unwrap();
         let control = Control::default();

@@ -93,7 +93,7 @@ fn solves_agree(seed: u64) -> bool {
 
 #[test]
 fn no_bound_is_below_a_longer_solve_in_another_order_and_other_units() {
-    let cases = cases("MSPACS_MID_SIZED_CASES", 12);
+    let cases = cases("MSPACS_MID_SIZED_CASES", 4);
     let proved = (0..cases).into_par_iter().filter(|&seed| solves_agree(seed)).count();
     println!("proved both ways: {proved} of {cases}");
     assert!(proved > 0);

@@ -22,7 +22,7 @@ library lint-rust: export HOST_CMAKE_TOOLCHAIN_FILE := $(abspath make/highs.cmak
 # Most suites use one core, so `make test` runs two at a time. All else has the machine to itself.
 ifeq ($(MAKECMDGOALS),test)
 MAKEFLAGS += --jobs=2 --output-sync=target
-unexport MAKEFLAGS
+unexport MAKEFLAGS MFLAGS
 else
 .NOTPARALLEL:
 endif

@@ -62,7 +62,8 @@ pub(crate) fn anneal_list(
         used_before = used;
         let temperature = walk.typical_loss * cooling.at(used);
         let batch_end = walk.placements + BATCH;
-        while walk.placements < batch_end {
+        // Over a long horizon, even one batch takes too long.
+        while walk.placements < batch_end && !pace.stop.is_raised() {
             walk.step(temperature, random);
         }
     }

@@ -10,8 +10,9 @@ const OVERLOADED_SHARE: Cooling = Cooling { hot: 0.1, cold: 0.02 };
 /// How fast all prices then rise, against that of an overload.
 const CLOSING_DRIFT: f64 = 0.3;
 const USUAL_PRICING: Pricing = Pricing { closing: 0.8, speed: 100.0 };
-/// The moves between two looks at the clock.
+/// Between two looks at the clock: the most moves, and the most periods that they may touch.
 const BATCH: usize = 256;
+const PERIODS_PER_BATCH: usize = 2_000_000;
 /// The sweeps through all tasks after which their order in time is brought up to date.
 pub(crate) const SWEEPS_PER_SORT: usize = 16;
 
@@ -36,6 +37,8 @@ pub(crate) trait PricedWalk {
 
     /// On a typical core.
     fn seconds_per_move(&self) -> f64;
+    /// About the most periods, of all loads and levels, that moving one task touches.
+    fn periods_per_move(&self) -> usize;
     fn moves_per_repricing(&self) -> usize;
     fn steps(&mut self, count: usize, temperature: f32, random: &mut Random);
     /// Returns whether any limit is broken.
@@ -63,12 +66,13 @@ pub(super) fn anneal_with<W: PricedWalk>(
 ) -> W::Schedule {
     let seconds_per_move = walk.seconds_per_move();
     let moves_per_repricing = walk.moves_per_repricing();
+    let batch = (PERIODS_PER_BATCH / walk.periods_per_move().max(1)).clamp(1, BATCH);
     let mut best: Option<(f64, W::Schedule)> = None;
     let mut moves = 0;
     let mut repriced_at = (0, 0.0);
     while let Some(used) = pace.used(moves as f64 * seconds_per_move) {
-        walk.steps(BATCH, cooling.at(used) as f32, random);
-        moves += BATCH;
+        walk.steps(batch, cooling.at(used) as f32, random);
+        moves += batch;
         if moves - repriced_at.0 < moves_per_repricing {
             continue;
         }

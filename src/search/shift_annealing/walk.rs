@@ -48,6 +48,10 @@ impl PricedWalk for Walk<'_> {
         seconds_per_move(self.problem)
     }
 
+    fn periods_per_move(&self) -> usize {
+        2 * self.problem.typical_duration() as usize
+    }
+
     fn moves_per_repricing(&self) -> usize {
         self.problem.len().max(self.overloads.cell_count() / 4)
     }

@@ -31,6 +31,10 @@ impl PricedWalk for Mending<'_> {
         self.walk.seconds_per_move()
     }
 
+    fn periods_per_move(&self) -> usize {
+        self.walk.periods_per_move()
+    }
+
     fn moves_per_repricing(&self) -> usize {
         1
     }

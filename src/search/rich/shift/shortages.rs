@@ -3,8 +3,9 @@
 use std::ops::Range;
 
 use super::moves::Place;
-use crate::decode::rich::Levels;
+use crate::decode::rich::{Levels, Placed};
 use crate::model::Period;
+use crate::rich::Rich;
 use crate::search::shift_annealing::{FIRST_PRICE, LEAST_SHARE, PriceChange};
 
 /// A budget is best used to its very end, so it should be short about half of the time.
@@ -21,8 +22,7 @@ pub(super) struct Shortages<'a> {
 }
 
 impl<'a> Shortages<'a> {
-    /// With no task done.
-    pub fn new(levels: &'a Levels, typical_duration: f64) -> Self {
+    pub fn new(rich: &Rich, levels: &'a Levels, placed: &Placed, typical_duration: f64) -> Self {
         let mut sizes: Vec<f64> =
             levels.all.iter().map(|level| levels.supply[level.cells.end - 1] as f64).collect();
         levels.flows.items().iter().for_each(|flow| sizes[flow.level] += flow.amount.abs() as f64);
@@ -44,7 +44,35 @@ impl<'a> Shortages<'a> {
             shortages.prices.resize(level.cells.end, price);
             shortages.least_prices.push(price * f64::from(LEAST_SHARE));
         }
+        shortages.add_schedule(rich, placed);
         shortages
+    }
+
+    /// Adds all flows and running costs in one pass. One by one, each would take a pass of its own.
+    fn add_schedule(&mut self, rich: &Rich, placed: &Placed) {
+        let levels = self.levels;
+        let mut changes = vec![0.0; self.amounts.len()];
+        if let Some(cash) = levels.cash {
+            let level = &levels.all[cash];
+            let changes = &mut changes[..level.cells.end];
+            for (cost, periods) in placed.running_costs(rich) {
+                let each = self.in_units(cash, -levels.cost(cost));
+                let first = level.cell(periods.start + 1);
+                changes[first] += each;
+                if let Some(after) = changes.get_mut(first + periods.len()) {
+                    *after -= each;
+                }
+            }
+            accumulate(&mut changes[level.cells.clone()]);
+        }
+        for (task, way) in placed.done() {
+            for flow in &levels.flows[way] {
+                let cell = levels.all[flow.level].cell(flow.time(placed.times[task]));
+                changes[cell] += self.in_units(flow.level, flow.amount);
+            }
+        }
+        levels.all.iter().for_each(|level| accumulate(&mut changes[level.cells.clone()]));
+        self.amounts.iter_mut().zip(changes).for_each(|(amount, change)| *amount += change);
     }
 
     pub fn cell_count(&self) -> usize {
@@ -132,5 +160,42 @@ impl<'a> Shortages<'a> {
             }
         }
         self.amounts.iter().any(|&amount| amount < 0.0)
+    }
+}
+
+/// Replaces each value by the sum up to it.
+fn accumulate(values: &mut [f64]) {
+    (1..values.len()).for_each(|index| values[index] += values[index - 1]);
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::model::Feature;
+    use crate::problem::testing::planted;
+
+    #[test]
+    fn a_schedule_added_at_once_leaves_the_levels_of_one_added_task_by_task() {
+        let mut with_cash = 0;
+        for seed in 0..40 {
+            let (instance, schedule) = planted(seed, 30, &Feature::ALL[1..]);
+            let order = instance.valid_order().unwrap();
+            let rich =
+                &Rich::new(&instance, &order, instance.deadline(), u64::MAX).unwrap().unwrap();
+            let levels = &Levels::new(rich);
+            let placed = &Placed::of(rich, &rich.inward(&schedule));
+            let none = &Placed::none(rich);
+
+            let mut one_by_one = Shortages::new(rich, levels, none, 3.0);
+            for task in rich.tasks() {
+                one_by_one.shift(Place::of(none, task), Place::of(placed, task));
+            }
+            for (cost, periods) in placed.running_costs(rich) {
+                one_by_one.pay(cost, periods, 1.0);
+            }
+            assert_eq!(Shortages::new(rich, levels, placed, 3.0).amounts, one_by_one.amounts);
+            with_cash += usize::from(levels.cash.is_some());
+        }
+        assert!(with_cash > 10);
     }
 }

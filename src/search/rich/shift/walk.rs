@@ -52,6 +52,10 @@ impl PricedWalk for Walk<'_> {
         seconds_per_move(self.typical_duration)
     }
 
+    fn periods_per_move(&self) -> usize {
+        2 * self.typical_duration as usize + self.shortages.cell_count()
+    }
+
     fn moves_per_repricing(&self) -> usize {
         self.rich.len().max((self.overloads.cell_count() + self.shortages.cell_count()) / 4)
     }
@@ -142,7 +146,7 @@ impl<'a, C: Cell> Walk<'a, C> {
         let mut walk = Self {
             rich,
             overloads: Overloads::new(rich.into(), rich.horizon, typical_duration),
-            shortages: Shortages::new(&tables.levels, typical_duration),
+            shortages: Shortages::new(rich, &tables.levels, &placed, typical_duration),
             running_costs: RunningCosts::new(rich, &placed),
             mover: Mover::new(rich, placed.clone(), typical_duration),
             per_value: 1.0 / typical_loss(rich, typical_duration),
@@ -152,12 +156,8 @@ impl<'a, C: Cell> Walk<'a, C> {
         };
         let none = Placed::none(rich);
         for task in rich.tasks() {
-            walk.occupy(task, Place::of(&none, task), Place::of(&placed, task));
+            walk.move_load(Place::of(&none, task), Place::of(&placed, task));
         }
-        for span in &rich.money.spans {
-            walk.shortages.pay(span.cost, placed.span_periods(span), 1.0);
-        }
-        walk.shortages.pay(rich.money.overhead, 0..placed.last_finish(), 1.0);
         walk
     }
 

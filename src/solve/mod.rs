@@ -5,6 +5,7 @@ mod control;
 mod findings;
 mod finish;
 mod given;
+mod large_plans;
 mod memory;
 mod pipeline;
 mod plain;
@@ -40,9 +41,6 @@ use workers::{beside, catching, in_pool};
 use crate::explain::find_conflict;
 use crate::mip::{Gurobi, Highs, Solver};
 use crate::model::{Error, ErrorKind, Feature, Instance, Objective, Result, Solution, StopReason};
-
-/// Reducing a plan can't be cut short. With more tasks, that is not begun once the solve is over.
-const MOST_TASKS_AFTER_STOP: usize = 10_000;
 
 /// Finds the best schedule that the limits allow: that with the highest net present value, or the
 /// earliest finish.
@@ -110,8 +108,9 @@ fn find(
     on_progress: &mut dyn FnMut(&Progress) -> ControlFlow<()>,
 ) -> Result<Findings> {
     let began = Instant::now();
-    let end = config.time_limit().map(|limit| began + limit);
-    let results = Results::new(instance, config);
+    let due = config.time_limit().map(|limit| began + limit);
+    let end = config.time_limit().map(|limit| began + large_plans::search_time(instance, limit));
+    let results = Results::new(instance, config, due);
     if control.is_cancelled() {
         results.end(StopReason::Cancelled);
     }
@@ -172,7 +171,7 @@ fn search(
         return Ok(());
     }
 
-    if results.stop.is_raised() && instance.tasks().len() > MOST_TASKS_AFTER_STOP {
+    if results.stop.is_raised() && large_plans::is_large(instance) {
         given::take_offers(results, control);
         return Ok(());
     }
@@ -183,7 +182,7 @@ fn search(
         (_, Objective::Finish) => finish::search(&run, &order)?,
     }
     given::take_offers(results, control);
-    settling::settle_best(results, config, control, end)
+    settling::settle_best(results, config)
 }
 
 /// The name of something that the search on a plain problem can't take.

@@ -1,7 +1,8 @@
 //! Where the workers post results and the calling thread reads them.
 
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use super::Config;
 use super::findings::{Findings, OPTIMAL_GAP, Valued};
@@ -11,20 +12,28 @@ use crate::model::{
 };
 use crate::problem::Stop;
 
+/// How long a step after the search may go on past the time limit or a cancel.
+const GRACE: Duration = Duration::from_millis(80);
+
 pub(super) struct Results<'a> {
     pub instance: &'a Instance,
     pub stop: Stop,
     config: &'a Config,
+    /// The end of the time limit.
+    due: Option<Instant>,
+    is_cancelled: AtomicBool,
     findings: Mutex<Findings>,
     done: Condvar,
 }
 
 impl<'a> Results<'a> {
-    pub fn new(instance: &'a Instance, config: &'a Config) -> Self {
+    pub fn new(instance: &'a Instance, config: &'a Config, due: Option<Instant>) -> Self {
         Self {
             instance,
             stop: Stop::default(),
             config,
+            due,
+            is_cancelled: AtomicBool::new(false),
             findings: Mutex::new(Findings::new(instance)),
             done: Condvar::new(),
         }
@@ -132,7 +141,22 @@ impl<'a> Results<'a> {
     /// Tells all workers to finish. The first reason given stands.
     pub fn end(&self, reason: StopReason) {
         self.findings().stop_reason.get_or_insert(reason);
+        self.is_cancelled.fetch_or(reason == StopReason::Cancelled, Ordering::Relaxed);
         self.stop.raise();
+    }
+
+    /// Until the caller wants the result: nothing once it has cancelled, or the time limit has passed.
+    pub fn time_left(&self) -> Duration {
+        if self.is_cancelled.load(Ordering::Relaxed) {
+            return Duration::ZERO;
+        }
+        self.due.map_or(Duration::MAX, |due| due.saturating_duration_since(Instant::now()))
+    }
+
+    /// For a step after the search that begins now: says whether it has kept the caller waiting.
+    pub fn overdue_check(&self) -> impl Fn() -> bool {
+        let began = Instant::now();
+        move || began.elapsed() > GRACE && self.time_left().is_zero()
     }
 
     pub fn announce_workers_done(&self) {

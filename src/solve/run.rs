@@ -29,7 +29,7 @@ pub(super) struct Run<'a, Subject> {
     pub control: &'a Control,
     pub results: &'a Results<'a>,
     pub threads: usize,
-    /// `None` where there is only an iteration limit. Nothing may then depend on the clock.
+    /// When the search ends. `None` where there is only an iteration limit. Nothing may then depend on the clock.
     pub end: Option<Instant>,
     /// The part of the memory budget that the relaxation, a MIP or all other jobs may take.
     pub spare_bytes: u64,

@@ -1,31 +1,19 @@
 //! The last step of a solve: tasks whose place does not matter start early, or stay where they were.
 
 use std::sync::Arc;
-use std::time::{Duration, Instant};
 
 use super::findings::Valued;
 use super::results::Results;
-use super::{Config, Control};
+use super::{Config, large_plans};
 use crate::analysis::settle;
-use crate::model::{Objective, Result, Schedule, StopReason};
+use crate::model::{Objective, Result, Schedule};
 
-/// How long it goes on past the time limit or a cancel.
-const GRACE: Duration = Duration::from_millis(100);
-
-pub(super) fn settle_best(
-    results: &Results,
-    config: &Config,
-    control: &Control,
-    end: Option<Instant>,
-) -> Result<()> {
+pub(super) fn settle_best(results: &Results, config: &Config) -> Result<()> {
+    if !large_plans::may_settle(results.instance, results.time_left()) {
+        return Ok(());
+    }
     let Some(best) = results.findings().best.clone() else { return Ok(()) };
-    let began = Instant::now();
-    let is_overdue = || {
-        began.elapsed() > GRACE
-            && (control.is_cancelled()
-                || results.findings().stop_reason == Some(StopReason::Cancelled)
-                || end.is_some_and(|end| Instant::now() > end))
-    };
+    let is_overdue = results.overdue_check();
     let found = Schedule::from_placements(&best.placements);
     let settled = settle(results.instance, &found, config.start.as_ref(), &is_overdue);
     if settled == found {

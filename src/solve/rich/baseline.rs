@@ -12,10 +12,14 @@ pub(super) fn level_the_choices(run: &Run) -> Result<()> {
     let Some(best) = run.results.best_schedule().map(|best| rich.inward(&best)) else {
         return Ok(());
     };
-    // The solve is over by now, and this takes no longer than its own small allowance.
+    // The search has been stopped by now, so this has an allowance of its own.
+    let is_overdue = run.results.overdue_check();
     let unstopped = Stop::default();
     let mut decoder = Decoder::new(rich, run.tables(), &unstopped);
     let mut place = |keys: &[f64]| {
+        if is_overdue() {
+            return None;
+        }
         decoder.place_early(&Genome::new(rich, best.ways.clone(), |task| keys[task]))?;
         let value = Some(decoder.score()).filter(|score| score.is_feasible())?.value;
         let starts = rich.tasks().map(|task| decoder.placed.start(task).max(0)).collect();

@@ -10,6 +10,7 @@ mod run;
 use planner::Planner;
 pub(super) use run::{Run, on_horizon};
 
+use super::large_plans::may_level;
 use super::pipeline::{Dispatch, keep_busy};
 use crate::model::Result;
 use crate::rich::Plan;
@@ -25,7 +26,8 @@ pub(super) fn search(run: &super::Run<()>, order: &[usize]) -> Result<()> {
                 if !calm::replan(run, &first)? {
                     improve(run, first)?;
                 }
-                if run.config.start.is_none() {
+                let has_time = may_level(run.results.instance, run.results.time_left());
+                if run.config.start.is_none() && has_time {
                     baseline::level_the_choices(run)?;
                 }
                 Ok(true)

@@ -1,13 +1,13 @@
 //! Warm starts, offers, limits and tight deadlines.
 
 use std::ops::ControlFlow;
+use std::time::Duration;
 
 use super::{ALGORITHMS, assert_sound, brief, checked};
 use crate::model::{ErrorKind, Instance, Link, LinkKind, Schedule, Status, StopReason, Task};
 use crate::problem::testing::project;
-use crate::solve::{
-    Algorithm, Config, Control, MOST_TASKS_AFTER_STOP, MipSolver, solve, solve_with,
-};
+use crate::solve::large_plans::{MOST_TASKS_OF_USUAL_PLAN, search_time};
+use crate::solve::{Algorithm, Config, Control, MipSolver, solve, solve_with};
 
 fn schedule(starts: &[i32]) -> Schedule {
     starts.iter().copied().collect()
@@ -69,17 +69,32 @@ fn an_offer_in_mid_solve_becomes_the_best() {
     assert!(solution.warnings.len() == 1 && solution.warnings[0].contains("3 starts for 80 tasks"));
 }
 
+fn optional_tasks(count: usize) -> Instance {
+    let mut instance = Instance::new(10, 0.01).unwrap();
+    for index in 0..count {
+        let mut task = Task::new(index.to_string(), 1, 5.0);
+        task.optional = true;
+        instance.add_task(task).unwrap();
+    }
+    instance
+}
+
+#[test]
+fn the_search_of_a_large_plan_leaves_time_for_the_last_steps() {
+    let milliseconds = |tasks, limit| {
+        search_time(&optional_tasks(tasks), Duration::from_millis(limit)).as_millis()
+    };
+    assert_eq!(milliseconds(30_000, 5000), 5000);
+    assert_eq!(milliseconds(40_000, 5000), 4600);
+    assert_eq!(milliseconds(40_000, 100), 80);
+}
+
 #[test]
 fn a_cancelled_solve_prepares_only_a_small_plan() {
     let control = Control::default();
     control.cancel();
-    for (tasks, has_schedule) in [(100, true), (MOST_TASKS_AFTER_STOP + 1, false)] {
-        let mut instance = Instance::new(10, 0.01).unwrap();
-        for index in 0..tasks {
-            let mut task = Task::new(index.to_string(), 1, 5.0);
-            task.optional = true;
-            instance.add_task(task).unwrap();
-        }
+    for (tasks, has_schedule) in [(100, true), (MOST_TASKS_OF_USUAL_PLAN + 1, false)] {
+        let instance = optional_tasks(tasks);
         let solution =
             solve_with(&instance, &endless(), &control, |_| ControlFlow::Continue(())).unwrap();
         assert_sound(&instance, &solution);

@@ -13,6 +13,7 @@ from . import options
 def configure(parser: ArgumentParser) -> None:
     parser.add_argument("--only", choices=["tasks", "threads"], help="one table of the two")
     parser.add_argument("--with", choices=FEATURES, dest="feature", help="added to each size")
+    parser.add_argument("--stretch", type=int, default=1, help="periods for each of the plan's")
     options.add_names(parser, "--copies", ["1", "2", "5", "10"])
     options.add_seconds(parser, 5, "time limit for each size")
     options.add_names(parser, "--instances", ["j12016_5"])
@@ -40,6 +41,20 @@ def portfolio(project: Json, copies: int) -> Json:
         ],
         "tasks": renamed(project["tasks"], "id"),
         "precedences": renamed(project["precedences"], "from", "to"),
+    }
+
+
+def stretched(project: Json, factor: int) -> Json:
+    """The same work in shorter periods, with durations that have no common unit."""
+    tasks = [
+        task | {"duration": max(factor * task["duration"] - index % factor, 0)}
+        for index, task in enumerate(project["tasks"])
+    ]
+    rate = project["discount_rate"] / factor
+    return project | {
+        "deadline": factor * project["deadline"],
+        "discount_rate": rate,
+        "tasks": tasks,
     }
 
 
@@ -84,8 +99,14 @@ FEATURES = {"calendars": with_calendars, "modes": with_modes}
 
 
 def by_tasks(args: Namespace, runner: Runner) -> None:
-    project = referee.load(data.family(args.data, "n1000")[0].path)
-    record.table_head("Tasks", "First schedule, ms", "Peak, MiB", f"Gap at {args.seconds:g} s, %")
+    project = stretched(referee.load(data.family(args.data, "n1000")[0].path), args.stretch)
+    record.table_head(
+        "Tasks",
+        "First schedule, ms",
+        "Peak, MiB",
+        f"Gap at {args.seconds:g} s, %",
+        "Past the limit, ms",
+    )
     for copies in map(int, args.copies):
         instance = portfolio(project, copies)
         if args.feature:
@@ -98,6 +119,7 @@ def by_tasks(args: Namespace, runner: Runner) -> None:
             record.fixed(1000 * solved.trace[0][0], 1) if solved.trace else "never",
             round(solved.process.peak_mib),
             record.mean([solved.gap_to(solved.bound)], 2),
+            round(1000 * max(solved.result["seconds"] - args.seconds, 0)),
         )
 
 

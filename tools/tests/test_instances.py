@@ -2,7 +2,7 @@ import pytest
 
 from tools import minelib, referee
 from tools.benchmarks.bounds import part
-from tools.benchmarks.scaling import portfolio
+from tools.benchmarks.scaling import portfolio, stretched
 from tools.peers.flat import Flat
 
 CPIT = """NAME: Pit
@@ -39,6 +39,17 @@ def test_a_portfolio_is_as_tight_as_its_project(yard):
 
     assert faults(haul=2) == []
     assert faults(haul=1) == ["crane is over capacity by 0.3 in period 1"]
+
+
+def test_a_stretched_plan_has_no_common_unit_of_time():
+    tasks = [{"duration": 2}, {"duration": 2}, {"duration": 0}]
+    project = {"deadline": 5, "discount_rate": 0.5, "tasks": tasks}
+    assert stretched(project, 1) == project
+    assert stretched(project, 10) == {
+        "deadline": 50,
+        "discount_rate": 0.05,
+        "tasks": [{"duration": 20}, {"duration": 19}, {"duration": 0}],
+    }
 
 
 def test_peers_get_whole_quantities_and_tight_windows(yard):
